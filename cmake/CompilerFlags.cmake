@@ -46,6 +46,14 @@ if(OZFFT_WERROR)
   add_compile_options(-Werror)
 endif()
 
+if(NOT OZFFT_BUILD_AVX512)
+  add_compile_definitions(OZFFT_WITHOUT_AVX512)
+endif()
+
+if(OZFFT_ASSERTIONS OR OZFFT_SANITIZE MATCHES "address")
+  add_compile_definitions(OZFFT_ASSERTIONS)
+endif()
+
 if(OZFFT_SANITIZE)
   add_compile_options(
     "$<$<COMPILE_LANGUAGE:C,CXX>:-fsanitize=${OZFFT_SANITIZE};-fno-sanitize-recover=all;-fno-omit-frame-pointer>")

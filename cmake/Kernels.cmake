@@ -3,7 +3,10 @@
 # Compiles each *.simd.cpp file into `target` once for every instruction set of the platform. Highway then sees a single
 # target each time, and marks the kernels' functions with it, so the files need no -m flag and no re-inclusion.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  set(OZFFT_INSTRUCTION_SETS portable=SCALAR avx2=AVX2 avx512=AVX3)
+  set(OZFFT_INSTRUCTION_SETS portable=SCALAR avx2=AVX2)
+  if(OZFFT_BUILD_AVX512)
+    list(APPEND OZFFT_INSTRUCTION_SETS avx512=AVX3)
+  endif()
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   set(OZFFT_INSTRUCTION_SETS portable=SCALAR neon=NEON)
 else()
@@ -21,7 +24,7 @@ function(ozfft_add_kernels target)
 #define OZFFT_ISA ${isa}
 #define HWY_BASELINE_TARGETS HWY_${highway_name}
 #define HWY_COMPILE_ONLY_STATIC
-#include "${CMAKE_CURRENT_SOURCE_DIR}/${file}"
+#include <${file}>
 ]])
       target_sources(${target} PRIVATE "${wrapper}")
       # This turns off Highway's own dispatch on Arm, for which it would mark each function as needing the optional

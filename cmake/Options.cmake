@@ -15,6 +15,8 @@ option(OZFFT_BUILD_COMMAND "Build the ozfft command, which needs CLI11 and libsn
 option(OZFFT_BUILD_FORTRAN "Build the Fortran module if there is a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
 option(OZFFT_BUILD_EXAMPLES "Build the example, which needs FFTW" OFF)
 option(OZFFT_BUILD_BENCHMARKS "Build the benchmarks, which need FFTW and Arb" OFF)
+option(OZFFT_BUILD_AVX512 "Build the kernels for AVX-512 too, on x86-64" ON)
+option(OZFFT_ASSERTIONS "Check the range of every number in the kernels, as sanitizer builds do" OFF)
 option(OZFFT_WERROR "Treat warnings as errors" OFF)
 option(OZFFT_DESCRIBE_ABI "Give the C interface the debug information that the check of the ABI reads" OFF)
 set(OZFFT_SANITIZE "" CACHE STRING "The sanitizers to build with, such as address,undefined or thread")

@@ -100,6 +100,15 @@ typedef OZFFT_ENUM(ozfft_status) {
 /* Planner flag: an execution that fails also fills its outputs with NaN, for callers that cannot see a status. */
 #define OZFFT_NAN_ON_FAILURE (1U << 30)
 
+/* Planner flag: scale as the unitary transform does, before the one rounding. Refused with OZFFT_NORMALIZE. */
+#define OZFFT_ORTHONORMAL (1U << 27)
+/* Planner flags: round toward minus infinity, plus infinity or zero, and not to nearest. */
+#define OZFFT_ROUND_DOWN (1U << 25)
+#define OZFFT_ROUND_UP (2U << 25)
+#define OZFFT_ROUND_TOWARD_ZERO (3U << 25)
+/* Planner flag for a convolution: only the outputs whose sums hold a NaN or an infinity are NaN. */
+#define OZFFT_LOCAL_NAN (1U << 24)
+
 /* FFTW's planner flags. All are accepted and none has any effect: plans are made by rule, and inputs are preserved. */
 #define OZFFT_MEASURE (0U)
 #define OZFFT_DESTROY_INPUT (1U << 0)

@@ -24,8 +24,8 @@ def one_command_each(build: Path) -> dict[Path, Command]:
         file = Path(command["file"]).resolve()
         if file.name.endswith(".simd.cpp"):
             # A generated wrapper includes the kernel. The last one is that of the widest vectors.
-            kernel = re.findall(r'#include "(.*)"', file.read_text())[-1]
-            commands[Path(kernel).resolve()] = command
+            kernel = re.findall(r"#include <(.*)>", file.read_text())[-1]
+            commands[ROOT / "src" / kernel] = command
         else:
             commands.setdefault(file, command)
     return commands

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "experiments.h"
-#include "ntt/field32.h"
-#include "ozaki/slices.h"
+#include "paper/field32.h"
+#include "paper/slices.h"
 #include "table.h"
 
 namespace paper {

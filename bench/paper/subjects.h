@@ -4,9 +4,9 @@
 #include <array>
 #include <chrono>
 
-#include "bluestein/sliced.h"
 #include "input.h"
 #include "ozfft.h"
+#include "paper/sliced.h"
 
 namespace paper {
 
@@ -45,7 +45,7 @@ struct Trace {
   int kernel_slices = 0;
 };
 
-// The sliced engine without its plan, on one thread.
+// The paper's method without its plan, on one thread.
 class Tracer : private ozfft::SliceObserver {
  public:
   Tracer(Signal input, Caps caps);

@@ -1,15 +1,15 @@
-# The C interface, and the shared and the static library that it makes with the engine.
+# The C interface, and the shared and the static library that it makes with the core.
 add_library(ozfft_api OBJECT
   description.cpp failure.cpp handle.cpp layout.cpp lowering.cpp memory.cpp offset_set.cpp ozfft.cpp ozfft_mpfr.cpp
   placement.cpp planners.cpp threads.cpp wisdom.cpp wisdom_text.cpp)
 target_include_directories(ozfft_api PUBLIC ${PROJECT_SOURCE_DIR}/include)
-target_link_libraries(ozfft_api PUBLIC ozfft_engine)
+target_link_libraries(ozfft_api PUBLIC ozfft_core)
 target_compile_definitions(ozfft_api PRIVATE
   OZFFT_VERSION="${PROJECT_VERSION}" OZFFT_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 set_target_properties(ozfft_api PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
-add_library(ozfft SHARED $<TARGET_OBJECTS:ozfft_api> $<TARGET_OBJECTS:ozfft_engine>)
-add_library(ozfft_static STATIC $<TARGET_OBJECTS:ozfft_api> $<TARGET_OBJECTS:ozfft_engine>)
+add_library(ozfft SHARED $<TARGET_OBJECTS:ozfft_api> $<TARGET_OBJECTS:ozfft_core>)
+add_library(ozfft_static STATIC $<TARGET_OBJECTS:ozfft_api> $<TARGET_OBJECTS:ozfft_core>)
 foreach(library ozfft ozfft_static)
   add_library(ozfft::${library} ALIAS ${library})
   target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)

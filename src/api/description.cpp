@@ -38,7 +38,7 @@ std::string threads_text(int threads) { return std::to_string(threads) + (thread
 
 std::string plan_text(const void* plan) {
   const Handle& handle = handle_of(plan);
-  return "(ozfft " + handle.description + ": " + handle.plan.engine->method() + ")";
+  return "(ozfft " + handle.description + ": " + handle.plan.core->method() + ")";
 }
 
 // A radix-2 FFT has 3 additions and 2 multiplications for each complex point and level. This counts those points and

@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <string>
 
-#include "plan/problem.h"
+#include "problem/problem.h"
 
 namespace ozfft::api {
 

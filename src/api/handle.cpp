@@ -56,7 +56,7 @@ Status run(const CheckedPlan& plan, const Operands& operands, const Arrays& arra
   const bool convolution = operands.call == Call::convolve || operands.call == Call::convolve_complex;
   if (convolution && operands.in == operands.out) placement = Placement::entangled;
 
-  const Status status = plan.engine->execute(arrays, placement);
+  const Status status = plan.core->execute(arrays, placement);
   if (status == Status::not_finite) record_failure("the input is not finite: it holds a NaN or an infinity");
   return status;
 }
@@ -91,8 +91,8 @@ ozfft_status execute(const Format& format, const void* plan, const Operands& ope
 int64_t statistic(const void* plan, ozfft_stat_id id) noexcept {
   return guarded(int64_t{-1}, [&] {
     const Handle& handle = handle_of(plan);
-    const Statistics main = handle.plan.engine->statistics();
-    const Statistics padded = handle.padded_plan ? handle.padded_plan->engine->statistics() : Statistics{};
+    const Statistics main = handle.plan.core->statistics();
+    const Statistics padded = handle.padded_plan ? handle.padded_plan->core->statistics() : Statistics{};
     const Statistics& last = handle.padded_plan_ran_last.load(std::memory_order_relaxed) ? padded : main;
     switch (id) {
       case OZFFT_STAT_PLAN_NTTS: return main.plan_ntts + padded.plan_ntts;

@@ -15,11 +15,11 @@
 
 namespace ozfft::api {
 
-// A plan of the engine, and what is needed to check the arrays that it is run on.
+// A plan of the core, and what is needed to check the arrays that it is run on.
 struct CheckedPlan {
   Layout layout;
   PlacementRule placement;
-  std::unique_ptr<Plan> engine;
+  std::unique_ptr<Plan> core;
 };
 
 struct Handle {

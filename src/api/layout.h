@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "plan/problem.h"
+#include "problem/problem.h"
 
 namespace ozfft::api {
 

@@ -8,6 +8,7 @@
 #include "api/failure.h"
 #include "api/layout.h"
 #include "api/threads.h"
+#include "problem/shape.h"
 
 namespace ozfft::api {
 namespace {
@@ -46,13 +47,6 @@ std::vector<int64_t> checked_lengths(int rank, const int* lengths, const char* p
     result.push_back(lengths[axis]);
   }
   return result;
-}
-
-// The length of the DFT that a real-to-real transform of n points is a part of.
-int64_t logical_length(RealKind kind, int64_t n) {
-  if (kind == RealKind::r2hc || kind == RealKind::hc2r || kind == RealKind::dht) return n;
-  if (kind == RealKind::redft00) return 2 * (n - 1);
-  return kind == RealKind::rodft00 ? 2 * (n + 1) : 2 * n;
 }
 
 std::vector<RealKind> checked_real_kinds(const ozfft_r2r_kind* kinds, const std::vector<Dimension>& axes) {

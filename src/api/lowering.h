@@ -1,11 +1,11 @@
-// Checks a planner's arguments and turns them into the engine's problem. Each function throws an Error that names the
+// Checks a planner's arguments and turns them into the core's problem. Each function throws an Error that names the
 // first wrong argument. Sizes and overlaps are checked later, on the problem's Layout.
 #pragma once
 
 #include <cstdint>
 
 #include "api/request.h"
-#include "plan/problem.h"
+#include "problem/problem.h"
 
 namespace ozfft::api {
 

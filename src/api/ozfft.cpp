@@ -2,7 +2,7 @@
 #include "ozfft.h"
 
 #include "api/entry_points.h"
-#include "numbers/format.h"
+#include "formats/format.h"
 #include "support/isa.h"
 
 namespace ozfft::api {

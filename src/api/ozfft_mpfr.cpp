@@ -2,7 +2,7 @@
 #include "ozfft_mpfr.h"
 
 #include "api/entry_points.h"
-#include "numbers/format.h"
+#include "formats/format.h"
 
 using namespace ozfft::api;
 

@@ -7,7 +7,7 @@
 
 #include "api/layout.h"
 #include "api/offset_set.h"
-#include "plan/problem.h"
+#include "problem/problem.h"
 
 namespace ozfft::api {
 

@@ -11,7 +11,7 @@
 namespace ozfft::api {
 namespace {
 
-// The checks come before the engine's planner, which relies on them.
+// The checks come before the core's planner, which relies on them.
 template <typename AnyProblem, typename Planner>
 CheckedPlan checked_plan(const Request& request, const AnyProblem& problem, const Planner& planner) {
   Layout layout = layout_of(problem);

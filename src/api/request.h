@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ozfft.h"
-#include "plan/problem.h"
+#include "problem/problem.h"
 
 namespace ozfft::api {
 

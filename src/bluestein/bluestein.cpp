@@ -5,11 +5,11 @@
 #include <tuple>
 
 #include "bluestein/chirp.h"
+#include "formats/dense.h"
 #include "ntt/ntt.h"
-#include "numbers/dense.h"
-#include "numbers/roots.h"
 #include "ozaki/residues.h"
 #include "support/memo.h"
+#include "wide/roots.h"
 
 namespace ozfft {
 namespace {
@@ -75,7 +75,7 @@ Bluestein::Bluestein(LineSize size, int limbs, int primes, Workspace& workspace)
 double Bluestein::norm_bound(const Enclosure& data, Lines lines, Workspace& workspace) const {
   const int64_t n = size_.inputs;
   const double most = static_cast<double>(n) * data.magnitude;
-  if (lines.outer * lines.inner > 1) return most;
+  if (lines.partial || lines.outer * lines.inner > 1) return most;
   constexpr int64_t kTile = 4096;
   const Arena::Scope scope(workspace.arena);
   auto* sums = workspace.arena.take<double>(divide_up(n, kTile));

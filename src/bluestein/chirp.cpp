@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "numbers/roots.h"
-#include "numbers/wide_arithmetic.h"
+#include "wide/roots.h"
+#include "wide/wide_arithmetic.h"
 
 namespace ozfft {
 namespace {

@@ -7,9 +7,9 @@
 
 #include <cstdint>
 
-#include "numbers/wide.h"
 #include "support/integers.h"
 #include "support/workspace.h"
+#include "wide/wide.h"
 
 namespace ozfft {
 

@@ -6,8 +6,8 @@
 // then takes too.
 //
 // Sums may be lazy. Call a word small if multiply or reduce could have returned it. Every word that reaches multiply or
-// reduce is a sum of at most eight small ones: a forward pass makes each leg small and then sums at most eight, and a
-// transposed pass sums at most eight small legs and then makes each small.
+// reduce is a sum of at most eight small ones: a forward stage makes each leg small and then sums at most eight, and a
+// transposed stage sums at most eight small legs and then makes each small.
 #pragma once
 
 #include "ntt/kernels.h"

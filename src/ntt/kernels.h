@@ -1,4 +1,4 @@
-// The SIMD passes of an NTT, for any field. passes.h implements them.
+// The SIMD stages of an NTT, for any field. stages.h implements them.
 #pragma once
 
 #include <array>
@@ -6,10 +6,10 @@
 
 namespace ozfft {
 
-// An NTT's last pass always has this radix, so every length is a multiple of it.
+// An NTT's last stage always has this radix, so every length is a multiple of it.
 inline constexpr int kLeafRadix = 8;
 
-// A pair of sequences takes turns, with this many words each. Only the last pass then has to tell them apart.
+// A pair of sequences takes turns, with this many words each. Only the last stage then has to tell them apart.
 inline constexpr int kPairTurn = kLeafRadix / 2;
 
 // What the butterflies need to know of one prime, in the form that Field::twiddle gives.
@@ -26,10 +26,10 @@ struct NttConstants {
   std::array<Twiddle, 3> fifth_sines;          // s_1, s_2 - s_1 and s_2 + s_1
 };
 
-// One pass over consecutive blocks. A block has `radix` legs, `span` apart, of which the first `columns` words are
+// One stage over consecutive blocks. A block has `radix` legs, `span` apart, of which the first `columns` words are
 // transformed, and radix - 1 twiddles. Both counts are multiples of kLeafRadix.
 template <class Field>
-struct NttPass {
+struct NttStage {
   int radix;
   int64_t span;
   int64_t columns;
@@ -40,8 +40,8 @@ struct NttPass {
 template <class Field>
 struct NttKernels {
   using Word = typename Field::Word;
-  using Pass = void (*)(const NttConstants<Field>&, const NttPass<Field>&, Word* data);
-  // The last pass, on `blocks` blocks of kLeafRadix words with one twiddle each.
+  using Stage = void (*)(const NttConstants<Field>&, const NttStage<Field>&, Word* data);
+  // The last stage, on `blocks` blocks of kLeafRadix words with one twiddle each.
   using Leaves = void (*)(const NttConstants<Field>&, int64_t blocks, const typename Field::Twiddle* twiddles,
                           const Word* spectrum, Word* data);
   struct LeafKernels {
@@ -50,8 +50,8 @@ struct NttKernels {
     Leaves fused;       // forward, times `spectrum`, transposed
   };
 
-  Pass forward_pass;
-  Pass transposed_pass;
+  Stage forward_stage;
+  Stage transposed_stage;
   LeafKernels leaves;
   LeafKernels paired_leaves;  // on the two halves of each block apart; null unless Field::kHasPairs
 };

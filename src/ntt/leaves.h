@@ -1,4 +1,4 @@
-// The last pass of an NTT, for *.simd.cpp files only.
+// The last stage of an NTT, for *.simd.cpp files only.
 //
 // It takes one block in each lane, which makes a group. Its twiddles would be most of the table, so only t is stored. A
 // pair has two blocks of half the length, whose twiddle is t^2.
@@ -56,7 +56,7 @@ class Leaves {
     }
   }
 
-  // A group lies block by block outside the last pass. Inside it, and as a spectrum, it lies leg by leg: word r of
+  // A group lies block by block outside the last stage. Inside it, and as a spectrum, it lies leg by leg: word r of
   // every block, then word r + 1.
   enum class Order { by_block, by_leg };
 

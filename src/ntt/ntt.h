@@ -1,15 +1,15 @@
 // A number-theoretic transform of length N = 8 * 2^a 3^b 5^c modulo one prime, in place, for any field.
 //
-// A block of the data is a polynomial modulo X^len - t^R. A pass of radix R splits it into its remainders modulo
-// X^(len/R) - t w^q, for w of order R: it multiplies leg r by t^r and takes a DFT of length R. The passes leave the
+// A block of the data is a polynomial modulo X^len - t^R. A stage of radix R splits it into its remainders modulo
+// X^(len/R) - t w^q, for w of order R: it multiplies leg r by t^r and takes a DFT of length R. The stages leave the
 // spectrum F x in an order of their own, which no caller needs to know.
 //
-// There is no inverse. F is symmetric, so running the same passes backwards, each transposed and with the same
+// There is no inverse. F is symmetric, so running the same stages backwards, each transposed and with the same
 // twiddles, applies F to a spectrum in that order. That is N times the inverse with its index negated, and gives
 //
 //     correlate(a, forward(g))[k] = N * sum over j of a[j] * g[-(j + k) mod N].
 //
-// The same passes serve a pair of sequences of length N / 2, since a polynomial in X^2 splits just as one in X does.
+// The same stages serve a pair of sequences of length N / 2, since a polynomial in X^2 splits just as one in X does.
 // That gives the lengths that are odd multiples of 4.
 #pragma once
 
@@ -28,6 +28,9 @@ bool is_ntt_length(int64_t length);
 
 // The cheapest NTT length that is at least `least`.
 int64_t ntt_length(int64_t least);
+
+// The radices above the leaves, outermost first.
+std::vector<int> ntt_radices(int64_t length);
 
 // Whether the words are one sequence, or two that take turns of kPairTurn words.
 enum class Pairing { single, paired };
@@ -60,7 +63,7 @@ class Ntt {
   [[nodiscard]] int64_t bytes() const { return twiddles_.bytes(); }
 
  private:
-  // The blocks at one depth, and the pass that splits them.
+  // The blocks at one depth, and the stage that splits them.
   struct Level {
     int radix;
     int64_t size;
@@ -68,10 +71,10 @@ class Ntt {
   };
 
   void fill_twiddles(uint64_t root, uint64_t p);
-  [[nodiscard]] NttPass<Field> pass(size_t depth, int64_t block, int64_t blocks) const;
+  [[nodiscard]] NttStage<Field> stage(size_t depth, int64_t block, int64_t blocks) const;
   void run_block(Mode mode, size_t depth, int64_t block, const Job& job) const;
-  static void run_shared_pass(typename NttKernels<Field>::Pass kernel, size_t depth, std::span<const Job> jobs,
-                              Workspace& workspace);
+  static void run_shared_stage(typename NttKernels<Field>::Stage kernel, size_t depth, std::span<const Job> jobs,
+                               Workspace& workspace);
 
   std::vector<Level> levels_;  // the last one is the leaves
   NttConstants<Field> constants_{};

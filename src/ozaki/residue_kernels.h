@@ -8,7 +8,7 @@
 #include <cstdint>
 
 #include "ntt/field49.h"
-#include "numbers/wide.h"
+#include "wide/wide.h"
 
 namespace ozfft {
 

@@ -1,7 +1,7 @@
 #include "ozaki/residue_kernels.h"
 
 #include "ntt/field49_lanes.h"
-#include "numbers/columns.h"
+#include "wide/columns.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/dense.h"
 #include "ntt/primes.h"
-#include "numbers/dense.h"
-#include "numbers/wide_arithmetic.h"
 #include "support/integers.h"
+#include "wide/wide_arithmetic.h"
 
 namespace ozfft {
 

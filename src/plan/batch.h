@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "plan/problem.h"
+#include "problem/problem.h"
 
 namespace ozfft {
 

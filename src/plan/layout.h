@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "numbers/dense.h"
-#include "plan/strided_copy.h"
-#include "rounding/shape.h"
+#include "formats/dense.h"
+#include "problem/shape.h"
+#include "support/strided_copy.h"
 
 namespace ozfft {
 

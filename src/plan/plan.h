@@ -1,4 +1,4 @@
-// The engine as the C ABI sees it. Everything here throws Error or std::bad_alloc, and sets and restores the
+// The core as the C ABI sees it. Everything here throws Error or std::bad_alloc, and sets and restores the
 // floating-point environment itself.
 #pragma once
 
@@ -6,7 +6,7 @@
 #include <memory>
 #include <string>
 
-#include "plan/problem.h"
+#include "problem/problem.h"
 #include "support/error.h"
 
 namespace ozfft {

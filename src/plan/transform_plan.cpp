@@ -39,7 +39,7 @@ TransformPlan::TransformPlan(const Problem& problem, bool prepare)
     : format_(*problem.format),
       shape_(shape_of(problem)),
       pipeline_(problem, shape_),
-      shortcut_(problem.shortcut && pipeline_.has_shortcut()),
+      shortcut_(problem.shortcut && pipeline_.tables().has_shortcut()),
       batch_(problem.batch, shape_.input.points),
       solver_(shape_, pipeline_, shortcut_, batch_.group_size()),
       in_layout_(shape_.input, strides_of(problem, &Dimension::in_stride), batch_.grouped().in_stride, format_.bytes),
@@ -49,8 +49,8 @@ TransformPlan::TransformPlan(const Problem& problem, bool prepare)
   executor_.plan([&](Workspace& workspace) {
     const Rung rung = solver_.first_rung(format_);
     shortcut_ = rung.shortcut;
-    pipeline_.require_memory_for(rung, workspace);
-    if (prepare) pipeline_.prepare(rung, workspace);
+    pipeline_.tables().require_memory_for(rung, workspace);
+    if (prepare) static_cast<void>(pipeline_.tables().at(rung, workspace));
   });
   ignored_reals_ = ignored_reals(problem, shape_);
 }
@@ -133,7 +133,7 @@ Status TransformPlan::solve_entangled(const Input& in, const Output& out, Worksp
 
 Statistics TransformPlan::statistics() const {
   Statistics result = executor_.statistics();
-  result.bytes += pipeline_.bytes() + solver_.bytes();
+  result.bytes += pipeline_.tables().bytes() + solver_.bytes();
   return result;
 }
 

@@ -3,10 +3,10 @@
 
 #include <vector>
 
+#include "passes/pipeline.h"
 #include "plan/batch.h"
 #include "plan/executor.h"
 #include "plan/layout.h"
-#include "plan/pipeline.h"
 #include "plan/plan.h"
 
 namespace ozfft {

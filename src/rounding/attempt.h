@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "numbers/dense.h"
-#include "numbers/native.h"
+#include "formats/dense.h"
+#include "formats/native.h"
 
 namespace ozfft {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "numbers/wide_arithmetic.h"
 #include "support/integers.h"
+#include "wide/wide_arithmetic.h"
 
 namespace ozfft {
 namespace {

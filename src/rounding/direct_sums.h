@@ -4,10 +4,10 @@
 #include <cstdint>
 #include <utility>
 
-#include "numbers/roots.h"
+#include "problem/shape.h"
 #include "rounding/attempt.h"
-#include "rounding/shape.h"
 #include "support/memo.h"
+#include "wide/roots.h"
 
 namespace ozfft {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "numbers/wide_arithmetic.h"
 #include "support/error.h"
 #include "support/integers.h"
+#include "wide/wide_arithmetic.h"
 
 namespace ozfft {
 namespace {

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "problem/shape.h"
 #include "rounding/attempt.h"
-#include "rounding/shape.h"
 
 namespace ozfft {
 

@@ -4,7 +4,7 @@
 #include <cstring>
 #include <limits>
 
-#include "numbers/dyadic.h"
+#include "formats/dyadic.h"
 
 namespace ozfft {
 namespace {

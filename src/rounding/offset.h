@@ -5,8 +5,8 @@
 #include <array>
 #include <optional>
 
-#include "numbers/dense.h"
-#include "rounding/shape.h"
+#include "formats/dense.h"
+#include "problem/shape.h"
 #include "support/integers.h"
 
 namespace ozfft {

@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <numeric>
 
-#include "rounding/shape.h"
+#include "problem/shape.h"
 #include "support/arena.h"
 
 namespace ozfft {

@@ -4,10 +4,10 @@
 #include <cstdint>
 #include <optional>
 
+#include "problem/shape.h"
 #include "rounding/direct_sums.h"
 #include "rounding/exact_values.h"
 #include "rounding/ladder.h"
-#include "rounding/shape.h"
 #include "support/error.h"
 
 namespace ozfft {

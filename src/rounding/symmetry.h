@@ -2,8 +2,8 @@
 // hundreds of bits.
 #pragma once
 
+#include "problem/shape.h"
 #include "rounding/attempt.h"
-#include "rounding/shape.h"
 
 namespace ozfft {
 

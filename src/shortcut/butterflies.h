@@ -42,7 +42,7 @@ HWY_INLINE std::array<Z, 4> dft4(const Z& a, const Z& b, const Z& c, const Z& d)
 
 // Calls put(k, y) for each output y of the DFT of leg(0), leg(1), ...
 template <int kRadix, class Leg, class Put>
-HWY_INLINE void butterfly(const ColumnPass& pass, Lanes shifter, Leg leg, Put put) {
+HWY_INLINE void butterfly(const ColumnStage& stage, Lanes shifter, Leg leg, Put put) {
   using Z = decltype(leg(0));
   if constexpr (kRadix == 2) {
     const Z a = leg(0);
@@ -59,10 +59,10 @@ HWY_INLINE void butterfly(const ColumnPass& pass, Lanes shifter, Leg leg, Put pu
     put(4, even[0] - odd[0]);
     put(2, even[2].minus_i(odd[2]));
     put(6, even[2].plus_i(odd[2]));
-    const Z first = odd[1].minus_i(odd[1]).times(cosine(pass.roots[0]), shifter);
+    const Z first = odd[1].minus_i(odd[1]).times(cosine(stage.roots[0]), shifter);
     put(1, even[1] + first);
     put(5, even[1] - first);
-    const Z third = odd[3].plus_i(odd[3]).times(cosine(pass.roots[0]), shifter);
+    const Z third = odd[3].plus_i(odd[3]).times(cosine(stage.roots[0]), shifter);
     put(3, even[3] - third);
     put(7, even[3] + third);
   } else {
@@ -81,11 +81,11 @@ HWY_INLINE void butterfly(const ColumnPass& pass, Lanes shifter, Leg leg, Put pu
     });
     put(0, total);
     unrolled<kPairs + 1, 1>([&](int k) OZFFT_LAMBDA {
-      Z even = middle + sums[0].times(cosine(pass.roots[k - 1]), shifter);
-      Z odd = differences[0].times(sine(pass.roots[k - 1]), shifter);
+      Z even = middle + sums[0].times(cosine(stage.roots[k - 1]), shifter);
+      Z odd = differences[0].times(sine(stage.roots[k - 1]), shifter);
       unrolled<kPairs, 1>([&](int j) OZFFT_LAMBDA {
         const int power = (j + 1) * k % kRadix;
-        const Rotation& w = pass.roots[(power <= kPairs ? power : kRadix - power) - 1];
+        const Rotation& w = stage.roots[(power <= kPairs ? power : kRadix - power) - 1];
         const Z term = differences[j].times(sine(w), shifter);
         even = even + sums[j].times(cosine(w), shifter);
         odd = power <= kPairs ? odd + term : odd - term;

@@ -1,12 +1,12 @@
 #include "shortcut/column_fft.h"
 
-#include "numbers/roots.h"
 #include "shortcut/error_bound.h"
+#include "wide/roots.h"
 
 namespace ozfft {
 namespace {
 
-// The first pass has no twiddles, so it gets the largest radix.
+// The first stage has no twiddles, so it gets the largest radix.
 std::vector<int> choose_radices(int64_t n, int limbs) {
   std::vector<int> result;
   if (n % 8 == 0 && n % 32 != 16) result.push_back(8), n /= 8;
@@ -40,9 +40,9 @@ ColumnFft::ColumnFft(int64_t n, int64_t joined, int limbs, Workspace& workspace)
   Rotation* twiddle = twiddles_.data();
   int64_t span = 1;
   for (const int radix : radices_) {
-    ColumnPass pass = {radix, span, 0x1.8p52 * grid_of(radix, joined * span), twiddle, {}};
-    for (int k = 1; k <= 3; ++k) pass.roots[k - 1] = to_rotation(roots + k % radix * (n / radix));
-    passes_.push_back(pass);
+    ColumnStage stage = {radix, span, 0x1.8p52 * grid_of(radix, joined * span), twiddle, {}};
+    for (int k = 1; k <= 3; ++k) stage.roots[k - 1] = to_rotation(roots + k % radix * (n / radix));
+    stages_.push_back(stage);
     const int64_t step = n / (span * radix);
     for (int64_t j = 0; j < span; ++j) {
       for (int leg = 1; leg < radix; ++leg) *twiddle++ = to_rotation(roots + j * leg * step);

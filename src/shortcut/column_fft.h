@@ -1,4 +1,4 @@
-// The passes and tables of a mixed-radix FFT down columns.
+// The stages and tables of a mixed-radix FFT down columns.
 #pragma once
 
 #include <cstdint>
@@ -19,7 +19,7 @@ class ColumnFft {
   // at most kLargestMagnitude.
   ColumnFft(int64_t n, int64_t joined, int limbs, Workspace& workspace);
 
-  [[nodiscard]] ColumnProgram program() const { return {n_, passes_, rows_.data()}; }
+  [[nodiscard]] ColumnProgram program() const { return {n_, stages_, rows_.data()}; }
   [[nodiscard]] const std::vector<int>& radices() const { return radices_; }
   [[nodiscard]] double* take_scratch(Arena& arena) const {
     return arena.take<double>(round_up(n_, kStrip) * 2 * limbs_ * kStrip);
@@ -33,7 +33,7 @@ class ColumnFft {
   int limbs_;
   std::vector<int> radices_;
   Buffer<Rotation> twiddles_;
-  std::vector<ColumnPass> passes_;
+  std::vector<ColumnStage> stages_;
   std::vector<int64_t> rows_ = {0};
 };
 

@@ -1,15 +1,15 @@
 // The SIMD kernels of the shortcut: an FFT down the columns of an array, one column in each lane.
 //
-// With one limb its numbers are plain doubles. With two they are double-doubles in fixed point: in each pass every high
-// word is a multiple of that pass's grid, so that sums of high words are exact and need no renormalising.
+// With one limb its numbers are plain doubles. With two they are double-doubles in fixed point: in each stage every
+// high word is a multiple of that stage's grid, so that sums of high words are exact and need no renormalising.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <span>
 
-#include "numbers/wide.h"
 #include "support/isa.h"
+#include "wide/wide.h"
 
 namespace ozfft {
 
@@ -21,8 +21,8 @@ struct Rotation {
   double cosine, cosine_low, sine, sine_low;
 };
 
-// A decimation-in-time pass, which joins `radix` transforms of length `span`.
-struct ColumnPass {
+// A decimation-in-time stage, which joins `radix` transforms of length `span`.
+struct ColumnStage {
   int radix;
   int64_t span;
   double shifter;                 // 1.5 * 2^52 * grid
@@ -32,7 +32,7 @@ struct ColumnPass {
 
 struct ColumnProgram {
   int64_t n;
-  std::span<const ColumnPass> passes;
+  std::span<const ColumnStage> stages;
   const int64_t* rows;  // the input row that each position starts from
 };
 
@@ -54,7 +54,7 @@ struct Turn {
   // [strip][row][limb][part][column of the strip], with whole strips of rows and of columns. Its limbs are the words of
   // a Rotation.
   const double* twiddles;
-  double shifter;  // of the second half's first pass
+  double shifter;  // of the second half's first stage
 };
 
 // Each needs 2 * limbs * kStrip doubles of scratch for each row, of whole strips of rows.

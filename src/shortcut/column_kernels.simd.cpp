@@ -7,7 +7,7 @@ HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
 namespace {
 
-// The two places that a pass can read and write: one vector of columns of wide numbers, and the kernels' own numbers.
+// The two places that a stage can read and write: one vector of columns of wide numbers, and the kernels' own numbers.
 template <class Real, class SomeLanes>
 struct InLimbs {
   Rows rows;
@@ -33,31 +33,31 @@ struct InNumbers {
   HWY_INLINE void put(int64_t row, const Complex<Real>& y) const { data[row] = y; }
 };
 
-// The first pass has no twiddles, and the numbers that it starts from are on its grid already.
+// The first stage has no twiddles, and the numbers that it starts from are on its grid already.
 template <int kRadix, class Real, class Source>
-HWY_NOINLINE void first_pass(const ColumnPass& pass, Source in, const int64_t* rows, Complex<Real>* out,
-                             int64_t count) {
-  const Lanes shifter = broadcast(pass.shifter);
+HWY_NOINLINE void first_stage(const ColumnStage& stage, Source in, const int64_t* rows, Complex<Real>* out,
+                              int64_t count) {
+  const Lanes shifter = broadcast(stage.shifter);
   for (const int64_t* end = rows + count; rows < end; rows += kRadix, out += kRadix) {
     butterfly<kRadix>(
-        pass, shifter, [&](int r) OZFFT_LAMBDA { return in.get(rows[r]); },
+        stage, shifter, [&](int r) OZFFT_LAMBDA { return in.get(rows[r]); },
         [&](int k, const Complex<Real>& y) OZFFT_LAMBDA { out[k] = y; });
   }
 }
 
 template <int kRadix, class Real, class Sink>
-HWY_NOINLINE void later_pass(const ColumnPass& pass, const Complex<Real>* in, Sink out, int64_t count) {
-  const Lanes shifter = broadcast(pass.shifter);
-  const int64_t span = pass.span;
+HWY_NOINLINE void later_stage(const ColumnStage& stage, const Complex<Real>* in, Sink out, int64_t count) {
+  const Lanes shifter = broadcast(stage.shifter);
+  const int64_t span = stage.span;
   for (int64_t block = 0; block < count; block += kRadix * span) {
-    const Rotation* twiddles = pass.twiddles;
+    const Rotation* twiddles = stage.twiddles;
     for (int64_t row = block; row < block + span; ++row, twiddles += kRadix - 1) {
       const auto leg = [&](int r) OZFFT_LAMBDA -> Complex<Real> {
         const Complex<Real>& z = in[row + r * span];
         if (r == 0) return {z.re.on_grid(shifter), z.im.on_grid(shifter)};
         return rotate(z, twiddles[r - 1], shifter);
       };
-      butterfly<kRadix>(pass, shifter, leg,
+      butterfly<kRadix>(stage, shifter, leg,
                         [&](int k, const Complex<Real>& y) OZFFT_LAMBDA { out.put(row + k * span, y); });
     }
   }
@@ -75,70 +75,71 @@ HWY_INLINE void with_radix(int radix, Body body) {
   }
 }
 
-// One vector of columns on its way through the passes. Whole vectors are read by the first pass and written by the
+// One vector of columns on its way through the stages. Whole vectors are read by the first stage and written by the
 // last. The few others take a loop of their own for that, which halves the size of the code.
 template <class Real>
 class Columns {
  public:
   HWY_INLINE Columns(const ColumnProgram& program, double* scratch)
-      : n_(program.n), passes_(program.passes), rows_(program.rows), data_(reinterpret_cast<Complex<Real>*>(scratch)) {}
+      : n_(program.n), stages_(program.stages), rows_(program.rows), data_(reinterpret_cast<Complex<Real>*>(scratch)) {}
 
   template <class Source>
   HWY_INLINE const Complex<Real>* transform(Source in) const {
-    run(in, passes_.size());
+    run(in, stages_.size());
     return data_;
   }
 
   template <class Source, class SomeLanes>
   HWY_INLINE void transform(Source in, InLimbs<Real, SomeLanes> out) const {
     if constexpr (std::is_same_v<SomeLanes, AllLanes>) {
-      if (passes_.size() > 1) {
-        run(in, passes_.size() - 1);
-        return run_later(passes_.back(), data_, out, n_);
+      if (stages_.size() > 1) {
+        run(in, stages_.size() - 1);
+        return run_later(stages_.back(), data_, out, n_);
       }
     }
-    run(in, passes_.size());
+    run(in, stages_.size());
     for (int64_t row = 0; row < n_; ++row) out.put(row, data_[row]);
   }
 
  private:
   static constexpr int64_t kCachedRows = (20 << 10) / sizeof(Complex<Real>);
 
-  // Runs the first `count` passes. The early ones take one block at a time, while it is in the first-level cache.
+  // Runs the first `count` stages. The early ones take one block at a time, while it is in the first-level cache.
   template <class Source>
   HWY_NOINLINE void run(Source in, size_t count) const {
     size_t early = 1;
-    while (early < count && passes_[early].span * passes_[early].radix <= kCachedRows) ++early;
-    const int64_t block = early < passes_.size() ? passes_[early].span : n_;
+    while (early < count && stages_[early].span * stages_[early].radix <= kCachedRows) ++early;
+    const int64_t block = early < stages_.size() ? stages_[early].span : n_;
     for (int64_t first = 0; first < n_; first += block) {
       run_first(in, rows_ + first, data_ + first, block);
-      for (size_t pass = 1; pass < early; ++pass) {
-        run_later(passes_[pass], data_ + first, InNumbers<Real>{data_ + first}, block);
+      for (size_t stage = 1; stage < early; ++stage) {
+        run_later(stages_[stage], data_ + first, InNumbers<Real>{data_ + first}, block);
       }
     }
-    for (size_t pass = early; pass < count; ++pass) run_later(passes_[pass], data_, InNumbers<Real>{data_}, n_);
+    for (size_t stage = early; stage < count; ++stage) run_later(stages_[stage], data_, InNumbers<Real>{data_}, n_);
   }
 
   template <class Source>
   HWY_INLINE void run_first(Source in, const int64_t* rows, Complex<Real>* out, int64_t count) const {
-    with_radix(passes_[0].radix, [&](auto radix) OZFFT_LAMBDA { first_pass<radix>(passes_[0], in, rows, out, count); });
+    with_radix(stages_[0].radix,
+               [&](auto radix) OZFFT_LAMBDA { first_stage<radix>(stages_[0], in, rows, out, count); });
   }
 
   HWY_INLINE void run_first(InLimbs<Real, FirstLanes> in, const int64_t* rows, Complex<Real>* out,
                             int64_t count) const {
     static constexpr std::array<int64_t, 8> kInOrder = {0, 1, 2, 3, 4, 5, 6, 7};
     for (int64_t i = 0; i < count; ++i) out[i] = in.get(rows[i]);
-    const int radix = passes_[0].radix;
+    const int radix = stages_[0].radix;
     for (int64_t i = 0; i < count; i += radix) run_first(InNumbers<Real>{out + i}, kInOrder.data(), out + i, radix);
   }
 
   template <class Sink>
-  static HWY_NOINLINE void run_later(const ColumnPass& pass, const Complex<Real>* in, Sink out, int64_t count) {
-    with_radix(pass.radix, [&](auto radix) OZFFT_LAMBDA { later_pass<radix>(pass, in, out, count); });
+  static HWY_NOINLINE void run_later(const ColumnStage& stage, const Complex<Real>* in, Sink out, int64_t count) {
+    with_radix(stage.radix, [&](auto radix) OZFFT_LAMBDA { later_stage<radix>(stage, in, out, count); });
   }
 
   int64_t n_;
-  std::span<const ColumnPass> passes_;
+  std::span<const ColumnStage> stages_;
   const int64_t* rows_;
   Complex<Real>* data_;
 };

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "numbers/roots.h"
+#include "wide/roots.h"
 
 namespace ozfft {
 namespace {
@@ -26,7 +26,7 @@ Butterfly butterfly_of(int radix) {
   return {2, radix - 1, 6 + radix / 2};
 }
 
-// A pass of the whole FFT. The turn between two halves is the product with the twiddles of the pass after it, which
+// A stage of the whole FFT. The turn between two halves is the product with the twiddles of the stage after it, which
 // then renormalises its legs.
 struct Step {
   int radix;
@@ -34,43 +34,43 @@ struct Step {
   bool after_turn;
 };
 
-// All quantities are moduli. An error made in a pass reaches an output once, times a root of unity, so the error of a
-// pass's outputs is the sum of its legs' errors and its own. Each layer of a butterfly's operations rounds numbers
+// All quantities are moduli. An error made in a stage reaches an output once, times a root of unity, so the error of a
+// stage's outputs is the sum of its legs' errors and its own. Each layer of a butterfly's operations rounds numbers
 // whose sum, weighted by their way to one output, is at most sqrt(2) times the sum of the legs.
-double plain_error(const std::vector<Step>& passes) {
+double plain_error(const std::vector<Step>& stages) {
   double error = 0;
-  for (const Step& pass : passes) {
-    const auto leg = static_cast<double>(pass.span);
-    const Butterfly butterfly = butterfly_of(pass.radix);
-    if (pass.span > 1) error += leg * kRoundoff * (2 + 0.71);  // a product, a fused one, and the twiddle's low words
+  for (const Step& stage : stages) {
+    const auto leg = static_cast<double>(stage.span);
+    const Butterfly butterfly = butterfly_of(stage.radix);
+    if (stage.span > 1) error += leg * kRoundoff * (2 + 0.71);  // a product, a fused one, and the twiddle's low words
     // In plain doubles a product with a constant rounds twice, the constant included.
     const double layers = butterfly.products == 0 ? butterfly.depth : (butterfly.depth - 2) * kModulusOfParts;
-    error = pass.radix * (error + layers * kRoundoff * leg);
+    error = stage.radix * (error + layers * kRoundoff * leg);
   }
   return error;
 }
 
 // High words are exact, so only the low words are rounded, and `low` bounds them. Underflow in one of them costs
 // 2^-1075, which kBoundSlack covers many times over.
-double grid_error(const std::vector<Step>& passes) {
+double grid_error(const std::vector<Step>& stages) {
   double low = kModulusOfParts * 9 / 16 / kLimbBase;
   double error = 0;
-  for (const Step& pass : passes) {
-    const double leg = kLargestMagnitude * static_cast<double>(pass.span);
-    const double grid = grid_of(pass.radix, pass.span);
-    if (pass.span > 1) {
+  for (const Step& stage : stages) {
+    const double leg = kLargestMagnitude * static_cast<double>(stage.span);
+    const double grid = grid_of(stage.radix, stage.span);
+    if (stage.span > 1) {
       // In each part: two remainders of half a grid, their sum, two sums with high * twiddle.low, and two with
       // low * twiddle.high. Then low * twiddle.low is dropped, and the twiddle is inexact.
       const double with_twiddle_low = grid + leg * kRoundoff;
       error += kModulusOfParts * kRoundoff * (2 * grid + 2 * with_twiddle_low + 2 * (with_twiddle_low + low));
       error += low * kRoundoff + leg * kRootError;
-      low = pass.after_turn ? kModulusOfParts * grid / 2 : low + kModulusOfParts * grid + leg * kRoundoff;
+      low = stage.after_turn ? kModulusOfParts * grid / 2 : low + kModulusOfParts * grid + leg * kRoundoff;
     }
-    const Butterfly butterfly = butterfly_of(pass.radix);
+    const Butterfly butterfly = butterfly_of(stage.radix);
     const double operand = kModulusOfParts * butterfly.reach * leg;
-    low = pass.radix * low + butterfly.products * (kModulusOfParts * grid / 2 + operand * kRoundoff);
+    low = stage.radix * low + butterfly.products * (kModulusOfParts * grid / 2 + operand * kRoundoff);
     const double layers = butterfly.depth * (butterfly.products == 0 ? 1 : 1.5);
-    error = pass.radix * error + layers * kRoundoff * low + butterfly.products * operand * kRootError;
+    error = stage.radix * error + layers * kRoundoff * low + butterfly.products * operand * kRootError;
   }
   return error;
 }
@@ -84,14 +84,14 @@ double grid_of(int radix, int64_t span) {
 }
 
 FftBound::FftBound(std::span<const int> first, std::span<const int> second, int limbs) {
-  std::vector<Step> passes;
+  std::vector<Step> stages;
   for (const auto radices : {first, second}) {
     for (const int radix : radices) {
-      passes.push_back({radix, n_, passes.size() == first.size()});
+      stages.push_back({radix, n_, stages.size() == first.size()});
       n_ *= radix;
     }
   }
-  error_ = (limbs == 1 ? plain_error(passes) : grid_error(passes)) * kBoundSlack;
+  error_ = (limbs == 1 ? plain_error(stages) : grid_error(stages)) * kBoundSlack;
 }
 
 double FftBound::account(Enclosure& data) const {

@@ -1,8 +1,8 @@
 // The shortcut's two kinds of real number, for *.simd.cpp files only. error_bound.cpp bounds their errors.
 #pragma once
 
-#include "numbers/wide.h"
 #include "support/lanes.h"
+#include "wide/wide.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {

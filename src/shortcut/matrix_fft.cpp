@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "numbers/roots.h"
+#include "wide/roots.h"
 
 namespace ozfft {
 namespace {
@@ -59,7 +59,7 @@ void MatrixFft::transform(const Wide& line, double scale, Workspace& workspace) 
   const int64_t pitch = round_up(width, kStrip) + 1;  // odd, so that the strips start in different cache sets
   const Arena::Scope scope(workspace.arena);
   const Turned turned = {workspace.arena.take<double>(round_up(height, kStrip) * pitch * 2 * line.limbs), pitch};
-  const Turn turn = {twiddles_.data(), second_.program().passes.front().shifter};
+  const Turn turn = {twiddles_.data(), second_.program().stages.front().shifter};
 
   workspace.parallel_tiles(width, kStrip, fft_cost(height), [&](int64_t begin, int64_t end, Workspace& worker) {
     const Arena::Scope worker_scope(worker.arena);

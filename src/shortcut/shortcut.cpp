@@ -23,7 +23,9 @@ class Shortcut final : public LineTransform {
   }
 
   void transform(Enclosure& data, Lines lines, Workspace& workspace) const override {
-    const bool fills_lanes = lines.inner > 1 ? lines.inner >= kStrip / 2 : lines.outer >= kStrip && n_ <= 128;
+    const bool fills_lanes = lines.partial     ? n_ <= kLongestColumn
+                             : lines.inner > 1 ? lines.inner >= kStrip / 2
+                                               : lines.outer >= kStrip && n_ <= 128;
     if (matrix_ && !(columns_ && fills_lanes)) {
       const double scale = matrix_->bound().account(data);
       for_each_line(data.values, n_, lines, fft_cost(n_), workspace,

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "numbers/line_transform.h"
+#include "wide/line_transform.h"
 
 namespace ozfft {
 

@@ -17,7 +17,7 @@ class DefaultFloatEnvironment {
 
  private:
 #if defined(__x86_64__)
-  uint32_t saved_;  // MXCSR alone: the engine reads and writes long double as integers, so the x87 unit stays idle
+  uint32_t saved_;  // MXCSR alone: the core reads and writes long double as integers, so the x87 unit stays idle
 #else
   std::fenv_t saved_;
 #endif

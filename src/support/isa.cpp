@@ -15,10 +15,12 @@ bool cpu_has(Isa isa) {
   const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi") &&
                     __builtin_cpu_supports("bmi2");
   if (isa == Isa::avx2) return avx2;
+#ifndef OZFFT_WITHOUT_AVX512
   if (isa == Isa::avx512) {
     return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
            __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw");
   }
+#endif
 #elif defined(__aarch64__)
   if (isa == Isa::neon) return true;
 #endif

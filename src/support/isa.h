@@ -34,7 +34,9 @@ const Table& kernels() {
   static const Table& table = []() -> const Table& {
     switch (active_isa()) {
 #if defined(__x86_64__)
+#ifndef OZFFT_WITHOUT_AVX512
       case Isa::avx512: return kernels_for<Table, Isa::avx512>();
+#endif
       case Isa::avx2: return kernels_for<Table, Isa::avx2>();
 #elif defined(__aarch64__)
       case Isa::neon: return kernels_for<Table, Isa::neon>();

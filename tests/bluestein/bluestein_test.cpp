@@ -6,11 +6,11 @@
 #include <vector>
 
 #include "bluestein/chirp.h"
-#include "engine/exact.h"
-#include "engine/line_checks.h"
+#include "core/exact.h"
+#include "core/line_checks.h"
 #include "ntt/ntt.h"
-#include "numbers/roots.h"
 #include "oracle/roots.h"
+#include "wide/roots.h"
 
 namespace ozfft::test {
 namespace {

@@ -6,10 +6,10 @@
 #include <cmath>
 #include <numeric>
 
-#include "engine/exact.h"
+#include "core/exact.h"
 #include "ntt/primes.h"
-#include "numbers/wide_arithmetic.h"
 #include "oracle/roots.h"
+#include "wide/wide_arithmetic.h"
 
 namespace ozfft::test {
 namespace {

@@ -6,7 +6,7 @@
 #include <cstring>
 
 #include "common/families.h"
-#include "engine/exact.h"
+#include "core/exact.h"
 
 namespace ozfft::test {
 namespace {

@@ -6,8 +6,8 @@
 #include <cmath>
 
 #include "common/families.h"
-#include "engine/exact.h"
-#include "plan/pipeline.h"
+#include "core/exact.h"
+#include "passes/pipeline.h"
 
 namespace ozfft::test {
 namespace {

@@ -7,10 +7,10 @@
 #include <numeric>
 
 #include "common/problem.h"
-#include "engine/exact.h"
+#include "core/exact.h"
 #include "oracle/enclosure.h"
 #include "oracle/transform.h"
-#include "plan/pipeline.h"
+#include "passes/pipeline.h"
 #include "rounding/orbits.h"
 
 namespace ozfft::test {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/line_checks.h"
+#include "core/line_checks.h"
 
 namespace ozfft::test {
 namespace {

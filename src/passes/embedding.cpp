@@ -1,0 +1,47 @@
+#include "passes/embedding.h"
+
+namespace ozfft {
+namespace {
+
+using Sort = Harmonics::Sort;
+
+// y[k] = 2 * sum of x[j] * cos or sin of 2 pi (2j + b) (2k + d) / (4 length), where a sample that lies on an axis of
+// symmetry counts half. The phase is 4 j k + 2 j d + b (2k + d), and a sine is the real part of i times the
+// exponential.
+Embedding embed_reflected(const Harmonics& axis) {
+  const int64_t length = axis.modulus / 4;
+  const int b = axis.time_offset;
+  const int d = axis.frequency_offset;
+  const int64_t quarter_turns = axis.sort == Sort::sines ? 3 : 0;
+  Embedding embedding = {axis.count, length, axis.count, {}, {}, 1};
+  if (d != 0 || b == 0) {
+    embedding.before = [=](int64_t j) { return Embedding::Factor{2 * j * d, (2 * j + b) % length == 0 ? 0.5 : 1}; };
+  }
+  if (b != 0) embedding.after = [=](int64_t k) { return Embedding::Factor{b * (2 * k + d) + quarter_turns * length}; };
+  return embedding;
+}
+
+}  // namespace
+
+// A halfcomplex array holds real parts up to n / 2. Beyond that it holds, at k, the imaginary part of bin n - k, which
+// is the real part of i times bin k.
+Embedding embed(RealKind kind, int64_t n) {
+  const auto halfcomplex = [n](int64_t k) { return Embedding::Factor{2 * k > n ? 3 * n : 0}; };
+  const auto halfcomplex_twice = [=](int64_t j) {
+    return Embedding::Factor{halfcomplex(j).power, 2 * j % n == 0 ? 0.5 : 1};
+  };
+  const auto cosine_plus_sine = [](int64_t /*k*/) { return Embedding::Factor{0, 0.5, 0.5}; };
+  switch (kind) {
+    case RealKind::r2hc: return {n, n, n, {}, halfcomplex};
+    case RealKind::hc2r: return {n, n, n, halfcomplex_twice, {}, 1};
+    case RealKind::dht: return {n, n, n, {}, cosine_plus_sine, 1};
+    default: return embed_reflected(harmonics_of(kind, n));
+  }
+}
+
+Embedding embed_odd_real(int64_t n, int sign) {
+  if (sign < 0) return {n, n, n / 2 + 1, {}, {}, 0, sign, false};
+  return {n / 2 + 1, n, n, [](int64_t j) { return Embedding::Factor{0, j == 0 ? 0.5 : 1}; }, {}, 1, sign};
+}
+
+}  // namespace ozfft

@@ -1,0 +1,125 @@
+// Sums of products of limbs, for *.simd.cpp files only.
+//
+// The product of limbs i and j belongs to column i + j. Every column but the last is summed exactly: a product's
+// multiple of 1/B stays, and the rest moves to the next column. The last is summed in rounded arithmetic, and those
+// beyond it are dropped.
+#pragma once
+
+#include "support/lanes.h"
+#include "wide/wide.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ozfft::HWY_NAMESPACE {
+
+// Calls body(kLimbs), an integral constant that is `limbs` where that is small and 0 otherwise.
+template <class Body>
+HWY_INLINE void with_limbs(int limbs, Body body) {
+  switch (limbs) {
+    case 1: return body(std::integral_constant<int, 1>());
+    case 2: return body(std::integral_constant<int, 2>());
+    case 3: return body(std::integral_constant<int, 3>());
+    case 4: return body(std::integral_constant<int, 4>());
+    default: return body(std::integral_constant<int, 0>());
+  }
+}
+
+// Calls body(i) for 0 <= i < count, unrolled when kLimbs, a bound on the count, is not 0.
+template <int kLimbs, class Body>
+HWY_INLINE void for_each_limb(int count, Body body) {
+  if constexpr (kLimbs == 0) {
+    for (int limb = 0; limb < count; ++limb) body(limb);
+  } else {
+    unrolled<kLimbs>([&](int limb) OZFFT_LAMBDA {
+      if (limb < count) body(limb);
+    });
+  }
+}
+
+// Needs factors that are multiples of 1/B, and every kSpillPeriod products in a row to sum to less than 3.5 in absolute
+// value. Then `high_` stays in [8, 16), where doubles are the multiples of 1/B, and `low_` below 3 / B.
+class ExactColumn {
+ public:
+  HWY_INLINE ExactColumn() : high_(broadcast(kLimbShifter)), low_(zero()), carry_(zero()) {}
+
+  HWY_INLINE void add(Lanes a, Lanes b) {
+    make_room();
+    const Lanes high = fma(a, b, high_);
+    accumulate(high, fma(a, b, high_ - high));
+  }
+  HWY_INLINE void subtract(Lanes a, Lanes b) {
+    make_room();
+    const Lanes high = fnma(a, b, high_);
+    accumulate(high, fnma(a, b, high_ - high));
+  }
+
+  // The sum is carry + high + low. The carry is an integer.
+  HWY_INLINE Lanes high() const { return high_ - broadcast(kLimbShifter); }
+  HWY_INLINE Lanes low() const { return low_; }
+  HWY_INLINE Lanes plus_carry(Lanes x) const { return spilled_ ? x + carry_ : x; }
+
+ private:
+  static constexpr int kSpillPeriod = 5;
+
+  HWY_INLINE void accumulate(Lanes high, Lanes low) {
+    high_ = high;
+    low_ = terms_++ == 0 && !spilled_ ? low : low_ + low;
+  }
+
+  HWY_INLINE void make_room() {
+    if (terms_ < kSpillPeriod) return;
+    const Lanes high = high_ + low_;
+    const Lanes whole = round_to_grid(high, broadcast(kIntegerShifter)) - broadcast(kLimbShifter);
+    low_ = low_ - (high - high_);
+    high_ = high - whole;
+    carry_ = carry_ + whole;
+    terms_ = 0;
+    spilled_ = true;
+  }
+
+  Lanes high_, low_, carry_;
+  int terms_ = 0;
+  bool spilled_ = false;
+};
+
+struct LastColumn {
+  Lanes sum;
+
+  HWY_INLINE void add(Lanes a, Lanes b) { sum = fma(a, b, sum); }
+  HWY_INLINE void subtract(Lanes a, Lanes b) { sum = fnma(a, b, sum); }
+};
+
+// What becomes of the integers that the first column spills.
+enum class Carry { keep, drop };
+
+// Computes a number from its first limb to its last. products(j, column) gives a column its terms, plus(j, x) adds to x
+// whatever else belongs to limb j, and put(j, x) receives limb j once the carry from below has reached it.
+template <int kLimbs, Carry kCarry = Carry::keep, class Products, class Plus, class Put>
+HWY_INLINE void sum_columns(int limbs, Products products, Plus plus, Put put) {
+  const Lanes base = broadcast(kLimbBase);
+  const Lanes step = broadcast(1 / kLimbBase);
+  const Lanes shifter = broadcast(kIntegerShifter);
+  Lanes pending = zero();
+  Lanes low = zero();
+  for_each_limb<kLimbs>(limbs - 1, [&](int j) OZFFT_LAMBDA {
+    ExactColumn column;
+    products(j, column);
+    if (j == 0) {
+      pending = plus(j, kCarry == Carry::keep ? column.plus_carry(column.high()) : column.high());
+    } else {
+      const Lanes sum = plus(j, fma(low, base, column.high()));
+      const Lanes whole = round_to_grid(sum, shifter);
+      put(j - 1, fma(column.plus_carry(whole), step, pending));
+      pending = sum - whole;
+    }
+    low = column.low();
+  });
+  LastColumn column{plus(limbs - 1, low * base)};
+  products(limbs - 1, column);
+  if (limbs == 1) return put(0, column.sum);
+  const Lanes whole = round_to_grid(column.sum, shifter);
+  put(limbs - 2, fma(whole, step, pending));
+  put(limbs - 1, column.sum - whole);
+}
+
+}  // namespace ozfft::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,128 @@
+#include "wide/wide_arithmetic.h"
+
+#include "wide/columns.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace ozfft::HWY_NAMESPACE {
+namespace {
+
+// The views are taken by value, so that the compiler knows that no store changes them.
+template <int kLimbs, Factor kFactor>
+HWY_NOINLINE void multiply_limbs(Wide a, Wide b, bool adds, Wide addend, Wide out, int64_t count) {
+  const int limbs = kLimbs == 0 ? a.limbs : kLimbs;
+  for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
+    const auto limb_of = [&](const Wide& x, int part, int limb)
+                             OZFFT_LAMBDA { return lanes.load(x.plane(part, limb) + index); };
+    const auto factor = [&](int part, int limb) OZFFT_LAMBDA {
+      return kFactor == Factor::same ? broadcast(*b.plane(part, limb)) : limb_of(b, part, limb);
+    };
+    unrolled<2>([&](int part) OZFFT_LAMBDA {
+      sum_columns<kLimbs>(
+          limbs,
+          [&](int j, auto& column) OZFFT_LAMBDA {
+            for_each_limb<kLimbs>(j + 1, [&](int i) OZFFT_LAMBDA {
+              column.add(limb_of(a, 0, i), factor(part, j - i));
+              if (part == 0) column.subtract(limb_of(a, 1, i), factor(1, j - i));
+              if (part == 1) column.add(limb_of(a, 1, i), factor(0, j - i));
+            });
+          },
+          [&](int j, Lanes x) OZFFT_LAMBDA { return adds ? x + limb_of(addend, part, j) : x; },
+          [&](int j, Lanes x) OZFFT_LAMBDA { lanes.store(x, out.plane(part, j) + index); });
+    });
+  });
+}
+
+void multiply(const Wide& a, const Wide& b, Factor factor, const Wide* addend, const Wide& out, int64_t count) {
+  with_limbs(a.limbs, [&](auto limbs) OZFFT_LAMBDA {
+    const auto kernel =
+        factor == Factor::same ? multiply_limbs<limbs, Factor::same> : multiply_limbs<limbs, Factor::each>;
+    kernel(a, b, addend != nullptr, addend != nullptr ? *addend : a, out, count);
+  });
+}
+
+template <int kLimbs>
+HWY_NOINLINE void scale_limbs(Wide a, Wide b, Wide out, int64_t count) {
+  for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
+    sum_columns<kLimbs>(
+        kLimbs == 0 ? a.limbs : kLimbs,
+        [&](int j, auto& column) OZFFT_LAMBDA {
+          for_each_limb<kLimbs>(j + 1, [&](int i) OZFFT_LAMBDA {
+            column.add(lanes.load(a.plane(0, i) + index), broadcast(*b.plane(0, j - i)));
+          });
+        },
+        [](int /*j*/, Lanes x) OZFFT_LAMBDA { return x; },
+        [&](int j, Lanes x) OZFFT_LAMBDA { lanes.store(x, out.plane(0, j) + index); });
+  });
+}
+
+void scale(const Wide& a, const Wide& b, const Wide& out, int64_t count) {
+  with_limbs(a.limbs, [&](auto limbs) OZFFT_LAMBDA { scale_limbs<limbs>(a, b, out, count); });
+}
+
+void mirror(const Wide& last, double real_sign, double imaginary_sign, const Wide& out, int64_t count) {
+  for (int part = 0; part < 2; ++part) {
+    const double sign = part == 0 ? real_sign : imaginary_sign;
+    for (int limb = 0; limb < last.limbs; ++limb) {
+      const double* from = last.plane(part, limb);
+      double* to = out.plane(part, limb);
+      int64_t k = 0;
+      for (; k + kLanes <= count; k += kLanes) {
+        store(broadcast(sign) * hn::Reverse(Doubles(), load(from - k - (kLanes - 1))), to + k);
+      }
+      for (; k < count; ++k) to[k] = sign * from[-k];
+    }
+  }
+}
+
+// A square of which only `rows` by `columns` exist.
+HWY_NOINLINE void transpose_edge(const double* in, int64_t in_pitch, double* out, int64_t out_pitch, int rows,
+                                 int columns) {
+  std::array<Lanes, kLanes> square;
+  unrolled<kLanes>(
+      [&](int row) OZFFT_LAMBDA { square[row] = row < rows ? FirstLanes{columns}.load(in + row * in_pitch) : zero(); });
+  transpose(Doubles(), square.data());
+  unrolled<kLanes>([&](int column) OZFFT_LAMBDA {
+    if (column < columns) FirstLanes{rows}.store(square[column], out + column * out_pitch);
+  });
+}
+
+void transpose_planes(const Wide& in, int64_t in_pitch, const Wide& out, int64_t out_pitch, int64_t rows,
+                      int64_t columns) {
+  for (int plane = 0; plane < 2 * in.limbs; ++plane) {
+    const double* in_plane = in.plane(plane % 2, plane / 2);
+    double* out_plane = out.plane(plane % 2, plane / 2);
+    for (int64_t row = 0; row < rows; row += kLanes) {
+      for (int64_t column = 0; column < columns; column += kLanes) {
+        const double* from = in_plane + row * in_pitch + column;
+        double* to = out_plane + column * out_pitch + row;
+        if (row + kLanes > rows || column + kLanes > columns) {
+          transpose_edge(from, in_pitch, to, out_pitch, static_cast<int>(std::min<int64_t>(kLanes, rows - row)),
+                         static_cast<int>(std::min<int64_t>(kLanes, columns - column)));
+          continue;
+        }
+        std::array<Lanes, kLanes> square;
+        unrolled<kLanes>([&](int i) OZFFT_LAMBDA { square[i] = load(from + i * in_pitch); });
+        transpose(Doubles(), square.data());
+        unrolled<kLanes>([&](int i) OZFFT_LAMBDA { store(square[i], to + i * out_pitch); });
+      }
+    }
+  }
+}
+
+double leading_norm(const Wide& a, int64_t count) {
+  Lanes sum = zero();
+  for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
+    sum = sum + (hn::Abs(lanes.load(a.plane(0, 0) + index)) + hn::Abs(lanes.load(a.plane(1, 0) + index)));
+  });
+  return hn::GetLane(hn::SumOfLanes(Doubles(), sum));
+}
+
+constexpr WideKernels kWideKernels = {multiply, scale, mirror, transpose_planes, leading_norm};
+
+}  // namespace
+}  // namespace ozfft::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+namespace ozfft {
+OZFFT_EXPORT_KERNELS(WideKernels, kWideKernels);
+}  // namespace ozfft
