@@ -35,6 +35,7 @@ set_target_properties(ozfft_core PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBIL
 add_subdirectory(api)
 add_subdirectory(fftw)
 add_subdirectory(fortran)
+add_subdirectory(grading)
 if(OZFFT_BUILD_COMMAND)
   add_subdirectory(cli)
 endif()

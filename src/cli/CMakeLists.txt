@@ -2,15 +2,12 @@
 find_package(CLI11 CONFIG REQUIRED)
 ozfft_find_module(SNDFILE sndfile)
 
-# Reading, writing and grading, which need no transform and are tested without one.
+# Reading and writing, which need no transform and are tested without one.
 add_library(ozfft_cli_parts STATIC
-  grade/diagnosis.cpp grade/grade.cpp grade/report.cpp
-  numbers/encoding.cpp numbers/format.cpp numbers/printing.cpp
   read/audio.cpp read/columns.cpp read/decoding.cpp read/dialect.cpp read/lines.cpp read/literal.cpp
   read/matrix.cpp read/npy.cpp read/reader.cpp read/table.cpp read/text.cpp
   write/writer.cpp)
-target_include_directories(ozfft_cli_parts PUBLIC "${PROJECT_SOURCE_DIR}/src")
-target_link_libraries(ozfft_cli_parts PUBLIC PkgConfig::SNDFILE PkgConfig::MPFR PkgConfig::GMP)
+target_link_libraries(ozfft_cli_parts PUBLIC ozfft_grading PkgConfig::SNDFILE)
 
 add_executable(ozfft_cli commands.cpp files.cpp main.cpp run.cpp transform.cpp)
 target_link_libraries(ozfft_cli PRIVATE ozfft ozfft_cli_parts CLI11::CLI11)

@@ -4,14 +4,19 @@
 
 #include "cli/failure.h"
 #include "cli/files.h"
-#include "cli/grade/report.h"
 #include "cli/read/reader.h"
 #include "cli/read/strings.h"
 #include "cli/transform.h"
 #include "cli/write/writer.h"
+#include "grading/report.h"
 
 namespace ozfft::cli {
 namespace {
+
+const Format& format_named(const std::string& name) {
+  if (const Format* format = grading::find_format(name)) return *format;
+  throw Failure("--precision " + quote(name) + " is not float, double, long-double, quad or double-double");
+}
 
 // A file of samples. Everything said of it starts with its name.
 class Source {
@@ -164,7 +169,7 @@ ExitStatus check_command(const CheckArguments& arguments) {
   check_size(output, result.size(), problem.transform);
   const Signal reference = apply_transform(problem.transform, std::move(problem.input));
   const Grade marks = grade(result, reference);
-  write_file("-", report(marks, result, reference, problem.transform.n));
+  write_file("-", report(marks, result, reference, {.n = problem.transform.n}));
   if (!arguments.max_ulps || marks.worst_ulps <= *arguments.max_ulps) return exit_success;
   tell_user("the worst error, " + print_ulps(marks.worst_ulps) + ", is over the limit of " +
             print_ulps(*arguments.max_ulps));

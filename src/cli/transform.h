@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "cli/numbers/signal.h"
+#include "cli/numbers.h"
 
 namespace ozfft::cli {
 

@@ -12,7 +12,7 @@ mkdir -p "$build/corpus"
 # The readers need neither the library nor the rest of the build.
 read -ra libraries < <(pkg-config --cflags --libs sndfile mpfr gmp)
 clang++ -std=c++20 -O1 -gline-tables-only -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-  -D_GLIBCXX_ASSERTIONS -I "$root/src" "$root"/src/cli/{numbers,read,write}/*.cpp "$root/tests/cli/fuzzer.cpp" \
+  -D_GLIBCXX_ASSERTIONS -I "$root/src" "$root"/src/{grading,cli/read,cli/write}/*.cpp "$root/tests/cli/fuzzer.cpp" \
   "${libraries[@]}" -o "$build/fuzzer"
 
 # seed NAME OPTIONS CONTENT: a file that is read successfully. OPTIONS is the second byte that fuzzer.cpp takes.

@@ -1,11 +1,11 @@
-#include "cli/grade/grade.h"
+#include "grading/grade.h"
 
 #include <cmath>
 #include <complex>
 #include <random>
 
-#include "cli/grade/diagnosis.h"
 #include "cli/reading.h"
+#include "grading/diagnosis.h"
 
 namespace ozfft::cli {
 namespace {
@@ -54,7 +54,7 @@ std::string diagnosis_of(Change change) {
     std::memcpy(reference.at(k, 0), &bins[k], sizeof(Complex));
     std::memcpy(result.at(k, 0), &changed, sizeof(Complex));
   }
-  const auto diagnosis = diagnose(result, reference, 8);
+  const auto diagnosis = diagnose(result, reference, {});
   return diagnosis ? diagnosis->description : "nothing";
 }
 

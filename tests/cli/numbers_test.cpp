@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <random>
 
-#include "cli/numbers/printing.h"
 #include "cli/reading.h"
+#include "grading/printing.h"
 
 namespace ozfft::cli {
 namespace {
@@ -96,9 +96,11 @@ TEST(Numbers, WhatIsPrintedReadsBackAndIsNoLongerThanWhatWasRead) {
 
 TEST(Numbers, ShortNumbersPrintAlikeInEveryFormat) {
   for (const Format* format : all_formats) {
-    for (const char* text : {"0", "-3", "0.1", "1200", "0.0001", "1.5e-05", "1e+16", "-123.456", "inf", "nan"}) {
+    for (const char* text : {"0", "-3", "0.1", "1200", "0.0001", "1.5e-05", "inf", "nan"}) {
       EXPECT_EQ(shortest(*format, text), text) << format->name;
     }
+    if (format->digits() < float_format.digits()) continue;
+    for (const char* text : {"1e+16", "-123.456"}) EXPECT_EQ(shortest(*format, text), text) << format->name;
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "cli/numbers/signal.h"
+#include "cli/numbers.h"
 
 namespace ozfft::cli {
 

@@ -1,6 +1,6 @@
 #include "cli/write/writer.h"
 
-#include "cli/numbers/printing.h"
+#include "grading/printing.h"
 
 namespace ozfft::cli {
 

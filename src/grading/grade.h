@@ -3,9 +3,9 @@
 #include <array>
 #include <cstddef>
 
-#include "cli/numbers/signal.h"
+#include "grading/signal.h"
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 
 // Row i of the histogram counts the errors up to limit i that no earlier row holds. A last row counts the rest.
 inline constexpr std::array<int, 8> histogram_limits{0, 1, 2, 4, 16, 256, 65536, 1 << 30};
@@ -27,4 +27,4 @@ struct Grade {
 // The two have the same format, size and parts.
 Grade grade(const Signal& result, const Signal& reference);
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

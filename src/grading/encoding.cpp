@@ -1,10 +1,10 @@
-#include "cli/numbers/encoding.h"
+#include "grading/encoding.h"
 
 #include <algorithm>
 #include <bit>
 #include <cstring>
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 namespace {
 
 static_assert(std::endian::native == std::endian::little);
@@ -67,4 +67,4 @@ void Encoding::decode(const std::byte* word, mpfr_ptr value) const {
   if ((bits & bit(exponent_position(*this) + exponent_bits)) != 0) mpfr_neg(value, value, MPFR_RNDN);
 }
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

@@ -2,19 +2,35 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
+#include <numeric>
+#include <utility>
 #include <vector>
 
-#include "cli/numbers/format.h"
+#include "grading/format.h"
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 
-// Samples or bins, laid out as the library takes them. Part 0 of each is real, and part 1, if any, imaginary.
+// The lengths of an array's axes. The last varies fastest, as in C.
+using Shape = std::vector<std::size_t>;
+
+inline std::size_t element_count(const Shape& shape) {
+  return std::accumulate(shape.begin(), shape.end(), std::size_t{1}, std::multiplies<>());
+}
+
+// An array of samples or bins, laid out as the library takes them and indexed as if it were flat. Part 0 of each is
+// real, and part 1, if any, imaginary.
 class Signal {
  public:
-  Signal(const Format& format, std::size_t size, int parts)
-      : format_(&format), parts_(parts), bytes_(size * parts * format.bytes()) {}
+  Signal(const Format& format, Shape shape, int parts)
+      : format_(&format),
+        shape_(std::move(shape)),
+        parts_(parts),
+        bytes_(element_count(shape_) * parts * format.bytes()) {}
+  Signal(const Format& format, std::size_t size, int parts) : Signal(format, Shape{size}, parts) {}
 
   [[nodiscard]] const Format& format() const { return *format_; }
+  [[nodiscard]] const Shape& shape() const { return shape_; }
   [[nodiscard]] std::size_t size() const { return bytes_.size() / (parts_ * format_->bytes()); }
   [[nodiscard]] int parts() const { return parts_; }
 
@@ -33,9 +49,22 @@ class Signal {
 
   // A copy with zeros for imaginary parts, or with none.
   [[nodiscard]] Signal with_parts(int parts) const {
-    Signal result(*format_, size(), parts);
+    Signal result(*format_, shape_, parts);
     for (std::size_t index = 0; index < size(); ++index) {
       std::copy_n(at(index, 0), std::min(parts, parts_) * format_->bytes(), result.at(index, 0));
+    }
+    return result;
+  }
+
+  // A copy in another format, rounded to nearest.
+  [[nodiscard]] Signal with_format(const Format& format) const {
+    Signal result(format, shape_, parts_);
+    Wide value(format_->wide_bits());
+    for (std::size_t index = 0; index < size(); ++index) {
+      for (int part = 0; part < parts_; ++part) {
+        load(index, part, value);
+        result.store(index, part, value);
+      }
     }
     return result;
   }
@@ -48,8 +77,9 @@ class Signal {
   }
 
   const Format* format_;
+  Shape shape_;
   int parts_;
   std::vector<std::byte> bytes_;
 };
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

@@ -1,8 +1,8 @@
-#include "cli/grade/grade.h"
+#include "grading/grade.h"
 
 #include <limits>
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 namespace {
 
 constexpr long double infinity = std::numeric_limits<long double>::infinity();
@@ -86,4 +86,4 @@ Grade grade(const Signal& result, const Signal& reference) {
   return grade;
 }
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

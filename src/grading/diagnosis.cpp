@@ -1,4 +1,4 @@
-#include "cli/grade/diagnosis.h"
+#include "grading/diagnosis.h"
 
 #include <bit>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include <sstream>
 #include <vector>
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 namespace {
 
 using Complex = std::complex<long double>;  // for its range
@@ -102,7 +102,8 @@ std::string join(std::initializer_list<std::string> phrases) {
 
 }  // namespace
 
-std::optional<Diagnosis> diagnose(const Signal& result, const Signal& reference, std::size_t n) {
+std::optional<Diagnosis> diagnose(const Signal& result, const Signal& reference, const Origin& origin) {
+  const std::size_t n = origin.n != 0 ? origin.n : reference.size();
   const Values got = approximate(result);
   const Values wanted = approximate(reference);
   const std::size_t size = wanted.size();
@@ -128,4 +129,4 @@ std::optional<Diagnosis> diagnose(const Signal& result, const Signal& reference,
   return best;
 }
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

@@ -5,11 +5,11 @@
 #include <string>
 #include <string_view>
 
-#include "cli/numbers/encoding.h"
+#include "grading/encoding.h"
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 
-// A value of --precision. A number is one word, or for double-double the sum of two.
+// A floating-point format. A number is one word, or for double-double the sum of two.
 struct Format {
   std::string_view name;
   Encoding word;
@@ -29,24 +29,26 @@ struct Format {
   void load(const std::byte* number, mpfr_ptr value) const;
 };
 
+inline constexpr Format half_format{"half", binary16};
+inline constexpr Format bfloat16_format{"bfloat16", bfloat16};
 inline constexpr Format float_format{"float", binary32};
 inline constexpr Format double_format{"double", binary64};
 inline constexpr Format long_double_format{"long-double", native_long_double};
 inline constexpr Format quad_format{"quad", binary128};
 inline constexpr Format double_double_format{"double-double", binary64, 2};
 
-inline constexpr std::array all_formats{&float_format, &double_format, &long_double_format, &quad_format,
-                                        &double_double_format};
+inline constexpr std::array all_formats{&half_format,        &bfloat16_format, &float_format,        &double_format,
+                                        &long_double_format, &quad_format,     &double_double_format};
 
 // Room for one number of any format.
 using NumberBytes = std::array<std::byte, 16>;
 
-// Also knows the usual other names, such as "single" and "float64". Throws Failure.
-const Format& format_named(std::string name);
+// Also knows the usual other names, such as "single" and "float64". Null if there is no such format.
+const Format* find_format(std::string name);
 
 // Reads a C literal, decimal or hexadecimal. If it does not fit, the last bit is set to say so ("round to odd"). With
 // wide_bits(), `value` is then on the same side as the literal of every number and every tie of the format, so that
 // Format::store rounds it just as it would round the literal itself.
 void parse_literal(const std::string& literal, mpfr_ptr value);
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

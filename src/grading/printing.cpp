@@ -1,11 +1,11 @@
-#include "cli/numbers/printing.h"
+#include "grading/printing.h"
 
 #include <charconv>
 #include <cstdlib>
 #include <cstring>
 #include <optional>
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 namespace {
 
 // A positive number d.ddd times 10^exponent.
@@ -118,4 +118,4 @@ std::string print_hex(const Format& format, const std::byte* number) {
   return print(format, number, "0x0p+0", hex_magnitude);
 }
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

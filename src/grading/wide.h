@@ -4,7 +4,7 @@
 
 #include <mpfr.h>
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 
 // An MPFR number that frees itself.
 class Wide {
@@ -38,4 +38,4 @@ class Integer {
   mpz_t value_;
 };
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

@@ -1,11 +1,9 @@
-#include "cli/numbers/format.h"
+#include "grading/format.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "cli/failure.h"
-
-namespace ozfft::cli {
+namespace ozfft::grading {
 
 void Format::store(mpfr_srcptr value, std::byte* number) const {
   word.encode(value, number);
@@ -28,20 +26,21 @@ void Format::load(const std::byte* number, mpfr_ptr value) const {
   if (!mpfr_zero_p(low)) mpfr_add(value, value, low, MPFR_RNDN);
 }
 
-const Format& format_named(std::string name) {
+const Format* find_format(std::string name) {
   static constexpr std::pair<std::string_view, const Format*> other_names[] = {
       {"single", &float_format},     {"float32", &float_format},          {"float64", &double_format},
       {"long", &long_double_format}, {"longdouble", &long_double_format}, {"binary128", &quad_format},
-      {"dd", &double_double_format}};
+      {"dd", &double_double_format}, {"float16", &half_format},           {"fp16", &half_format},
+      {"binary16", &half_format},    {"bf16", &bfloat16_format}};
   std::replace_if(
       name.begin(), name.end(), [](char c) { return c == ' ' || c == '_'; }, '-');
   for (const Format* format : all_formats) {
-    if (format->name == name) return *format;
+    if (format->name == name) return format;
   }
   for (const auto& [other_name, format] : other_names) {
-    if (other_name == name) return *format;
+    if (other_name == name) return format;
   }
-  throw Failure("--precision " + quote(name) + " is not float, double, long-double, quad or double-double");
+  return nullptr;
 }
 
 void parse_literal(const std::string& literal, mpfr_ptr value) {
@@ -54,4 +53,4 @@ void parse_literal(const std::string& literal, mpfr_ptr value) {
   }
 }
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

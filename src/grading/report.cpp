@@ -1,13 +1,13 @@
-#include "cli/grade/report.h"
+#include "grading/report.h"
 
 #include <cmath>
 #include <iomanip>
 #include <sstream>
 
-#include "cli/grade/diagnosis.h"
-#include "cli/numbers/printing.h"
+#include "grading/diagnosis.h"
+#include "grading/printing.h"
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 namespace {
 
 std::string histogram_label(std::size_t row) {
@@ -46,8 +46,9 @@ void print_worst(std::ostream& out, const Grade& grade, const Signal& result, co
   out << '\n';
 }
 
-void print_advice(std::ostream& out, const Grade& grade, const Signal& result, const Signal& reference, std::size_t n) {
-  if (const auto diagnosis = diagnose(result, reference, n)) {
+void print_advice(std::ostream& out, const Grade& grade, const Signal& result, const Signal& reference,
+                  const Origin& origin) {
+  if (const auto diagnosis = diagnose(result, reference, origin)) {
     out << "\nThe result looks " << diagnosis->description << ".\nWith that undone, the relative l2 error is about "
         << std::setprecision(1) << diagnosis->residual << ".\n";
     return;
@@ -70,7 +71,7 @@ std::string print_ulps(long double ulps) {
   return text.str();
 }
 
-std::string report(const Grade& grade, const Signal& result, const Signal& reference, std::size_t n) {
+std::string report(const Grade& grade, const Signal& result, const Signal& reference, const Origin& origin) {
   std::ostringstream out;
   out << std::setprecision(3);
   out << "precision:          " << reference.format().name << '\n';
@@ -80,8 +81,8 @@ std::string report(const Grade& grade, const Signal& result, const Signal& refer
   out << "largest difference: " << print_ulps(grade.worst_ulps_of_peak) << " of the largest number\n";
   out << "relative l2 error:  " << grade.relative_l2 << '\n';
   print_histogram(out, grade);
-  if (grade.misrounded() > 0) print_advice(out, grade, result, reference, n);
+  if (grade.misrounded() > 0) print_advice(out, grade, result, reference, origin);
   return out.str();
 }
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading

@@ -3,9 +3,9 @@
 #include <cfloat>
 #include <cstddef>
 
-#include "cli/numbers/wide.h"
+#include "grading/wide.h"
 
-namespace ozfft::cli {
+namespace ozfft::grading {
 
 // A binary floating-point layout in the manner of IEEE 754, little-endian.
 struct Encoding {
@@ -27,10 +27,11 @@ struct Encoding {
 };
 
 inline constexpr Encoding binary16{11, 5, 2};
+inline constexpr Encoding bfloat16{8, 8, 2};
 inline constexpr Encoding binary32{24, 8, 4};
 inline constexpr Encoding binary64{53, 11, 8};
 inline constexpr Encoding binary128{113, 15, 16};
 inline constexpr Encoding native_long_double{LDBL_MANT_DIG, LDBL_MAX_EXP == 1024 ? 11 : 15, sizeof(long double),
                                              LDBL_MANT_DIG == 64};
 
-}  // namespace ozfft::cli
+}  // namespace ozfft::grading
