@@ -34,6 +34,11 @@ std::string kind_text(const Problem& problem) {
   return text;
 }
 
+std::string direction_text(const Format& format) {
+  static constexpr std::array names{"", ", rounded down", ", rounded up", ", rounded toward zero"};
+  return names[static_cast<size_t>(format.direction)];
+}
+
 std::string threads_text(int threads) { return std::to_string(threads) + (threads == 1 ? " thread" : " threads"); }
 
 std::string plan_text(const void* plan) {
@@ -62,14 +67,16 @@ std::string describe(const Problem& problem) {
   std::string text = std::string(problem.format->name) + " " + kind_text(problem) + " " + shape_text(problem.axes);
   if (!problem.batch.empty()) text += ", batch " + shape_text(problem.batch);
   if (problem.normalize) text += ", normalized";
-  return text + ", " + threads_text(problem.threads);
+  if (problem.orthonormal) text += ", orthonormal";
+  return text + direction_text(*problem.format) + ", " + threads_text(problem.threads);
 }
 
 std::string describe(const ConvolutionProblem& problem) {
   static constexpr std::array mode_names{"full", "same", "valid", "cyclic"};
   return std::string(problem.format->name) + (problem.complex ? " complex" : " real") + " convolution " +
          shape_text(problem.signal_shape) + " with " + shape_text(problem.kernel_shape) + ", " +
-         mode_names[static_cast<size_t>(problem.mode)] + ", " + threads_text(problem.threads);
+         mode_names[static_cast<size_t>(problem.mode)] + (problem.local_nan ? ", local NaN" : "") +
+         direction_text(*problem.format) + ", " + threads_text(problem.threads);
 }
 
 void print_plan(const void* plan, FILE* file) noexcept {

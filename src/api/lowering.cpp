@@ -67,22 +67,35 @@ std::vector<RealKind> checked_real_kinds(const ozfft_r2r_kind* kinds, const std:
   return result;
 }
 
+// The two bits of the direction count as a Direction does.
+const Format* output_format(const Request& request) {
+  return &directed(*request.format,
+                   static_cast<Direction>((request.flags & OZFFT_ROUND_TOWARD_ZERO) / OZFFT_ROUND_DOWN));
+}
+
+void require_one_scaling(unsigned flags) {
+  if ((flags & OZFFT_NORMALIZE) == 0 || (flags & OZFFT_ORTHONORMAL) == 0) return;
+  throw Error(Status::invalid_argument, "flags has both OZFFT_NORMALIZE and OZFFT_ORTHONORMAL, but may have only one");
+}
+
 Problem make_problem(const Request& request, std::vector<Dimension> axes, std::vector<Dimension> batch) {
   if (request.sign != OZFFT_FORWARD && request.sign != OZFFT_BACKWARD) {
     throw Error(Status::invalid_argument, "sign is %d, but must be OZFFT_FORWARD (-1) or OZFFT_BACKWARD (+1)",
                 request.sign);
   }
+  require_one_scaling(request.flags);
   int64_t size = 1;
   for (const Dimension& axis : axes) size = checked_product(size, axis.n, "the product of the sizes n");
 
   Problem problem;
-  problem.format = request.format;
+  problem.format = output_format(request);
   problem.kind = kind_of(request.operands.call);
   problem.sign = problem.kind == Kind::complex_to_real ? OZFFT_BACKWARD : request.sign;
   if (problem.kind == Kind::real_to_real) problem.real_kinds = checked_real_kinds(request.kinds, axes);
   problem.axes = std::move(axes);
   problem.batch = std::move(batch);
   problem.normalize = (request.flags & OZFFT_NORMALIZE) != 0;
+  problem.orthonormal = (request.flags & OZFFT_ORTHONORMAL) != 0;
   problem.shortcut = (request.flags & OZFFT_SHORTCUT) != 0;
   problem.threads = usable_threads();
   return problem;
@@ -171,18 +184,21 @@ ConvolutionProblem lower(const Request& request, const ConvolutionShape& shape) 
   if (shape.mode < OZFFT_FULL || shape.mode > OZFFT_CYCLIC) {
     throw Error(Status::invalid_argument, "mode is %d, which is no ozfft_convolve_mode", static_cast<int>(shape.mode));
   }
-  if ((request.flags & OZFFT_NORMALIZE) != 0) {
-    throw Error(Status::invalid_argument, "flags has OZFFT_NORMALIZE, which means nothing for a convolution");
+  require_one_scaling(request.flags);
+  if ((request.flags & (OZFFT_NORMALIZE | OZFFT_ORTHONORMAL)) != 0) {
+    throw Error(Status::invalid_argument, "flags has %s, which means nothing for a convolution",
+                (request.flags & OZFFT_NORMALIZE) != 0 ? "OZFFT_NORMALIZE" : "OZFFT_ORTHONORMAL");
   }
 
   ConvolutionProblem problem;
-  problem.format = request.format;
+  problem.format = output_format(request);
   problem.complex = request.operands.call == Call::convolve_complex;
   problem.signal_shape = checked_lengths(shape.rank, shape.n, "n[#]");
   problem.kernel_shape = checked_lengths(shape.rank, shape.m, "m[#]");
   if (shape.rank == 0) problem.signal_shape = problem.kernel_shape = {1};  // the product of two numbers
   problem.kernel = shape.kernel;
   problem.mode = static_cast<ConvolutionMode>(shape.mode);
+  problem.local_nan = (request.flags & OZFFT_LOCAL_NAN) != 0;
   problem.threads = usable_threads();
 
   for (int axis = 0; axis < shape.rank; ++axis) {

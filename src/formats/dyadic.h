@@ -48,6 +48,9 @@ struct Bits {
 void add_to_limbs(const Bits& number, int64_t exponent, const Wide& limbs);
 inline constexpr double kBitsToLimbsError = 0.5;
 
+// Which neighbour stands for a number that a format does not hold. The values are those of the planner flags' field.
+enum class Direction { nearest, down, up, toward_zero };
+
 // Where to cut a number, and whether its absolute value then goes up by 2^cut.
 struct Rounding {
   bool proved;

@@ -36,13 +36,15 @@ struct Format {
 
   // Returns false for a NaN or an infinity.
   bool (*decode)(const void* location, Terms& terms);
-  // Stores the value rounded to nearest, if every number closer to it than 2^error_exponent rounds alike. It may spoil
-  // the value and, when it returns false, the location.
+  // Stores the value rounded in the format's direction, if every number closer to it than 2^error_exponent rounds
+  // alike. It may spoil the value and, when it returns false, the location.
   bool (*round)(const Format& format, Dyadic& value, int64_t error_exponent, void* location);
   // May miss a likeness between numbers that are stored in different ways.
   Likeness (*compare)(const void* a, const void* b);
   void (*store_zero)(void* location);
   void (*store_nan)(void* location);  // the default quiet NaN
+
+  Direction direction = Direction::nearest;
 };
 
 extern const Format float_format;
@@ -53,5 +55,11 @@ extern const Format double_double_format;
 
 // Each number has its own precision, and the range is the caller's, so an execution fills those into a copy.
 extern const Format mpfr_format;
+
+// Whether it is mpfr_format, or a copy with another direction, precision or range.
+inline bool is_mpfr(const Format& format) { return format.decode == mpfr_format.decode; }
+
+// One of the formats above with another direction, as a constant that lives as long as they do.
+const Format& directed(const Format& format, Direction direction);
 
 }  // namespace ozfft

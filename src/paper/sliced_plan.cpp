@@ -48,6 +48,12 @@ class SlicedPlan : public Plan {
 }  // namespace
 
 std::unique_ptr<Plan> plan_sliced(const Problem& problem, int max_slices, int max_accumulated) {
+  if (problem.orthonormal || problem.format->direction != Direction::nearest) {
+    static constexpr std::array names{"OZFFT_ORTHONORMAL", "OZFFT_ROUND_DOWN", "OZFFT_ROUND_UP",
+                                      "OZFFT_ROUND_TOWARD_ZERO"};
+    throw Error(Status::invalid_argument, "flags has %s, but ozfft_plan_dft_1d_sliced is not correctly rounded",
+                names[static_cast<size_t>(problem.format->direction)]);
+  }
   const DefaultFloatEnvironment environment;
   const int64_t n = problem.axes.empty() ? 1 : problem.axes.front().n;
   return std::make_unique<SlicedPlan>(problem, sliced_shape(n, max_slices, max_accumulated));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "rounding/scaling.h"
+
 namespace ozfft {
 
 Pipeline::Pipeline(const Problem& problem, const Shape& shape)
@@ -30,7 +32,7 @@ Enclosure Pipeline::enclose(Rung rung, const DenseInput& input, int64_t top, Wor
     tables.each[index]->apply(data, lines, workspace);
     points = lines.outer * step.outputs * step.inner;
   }
-  divide(data, points, result_parts(), shape_.odd_divisor, shape_.divisor_twos, workspace);
+  normalize(data, points, result_parts(), shape_, workspace);
   return data;
 }
 

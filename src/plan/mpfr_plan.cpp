@@ -40,6 +40,7 @@ Status MpfrPlan::execute(const Arrays& arrays, Placement /*placement*/) const {
   const int64_t points = shape().input.points;
   const std::span<Number> out = {static_cast<Number*>(arrays.out_real), static_cast<size_t>(2 * points)};
   Format format = mpfr_format;
+  format.direction = direction_;
   format.min_exponent = mpfr_get_emin() - 1;
   format.max_exponent = mpfr_get_emax();
   format.precision = 1;

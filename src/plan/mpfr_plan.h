@@ -8,9 +8,12 @@ namespace ozfft {
 // Needs one dense, complex transform. Its tables are built by the first execution at each precision.
 class MpfrPlan final : public TransformPlan {
  public:
-  explicit MpfrPlan(const Problem& problem) : TransformPlan(problem, false) {}
+  explicit MpfrPlan(const Problem& problem) : TransformPlan(problem, false), direction_(problem.format->direction) {}
 
   [[nodiscard]] Status execute(const Arrays& arrays, Placement placement) const override;
+
+ private:
+  Direction direction_;
 };
 
 }  // namespace ozfft

@@ -8,7 +8,7 @@ namespace ozfft {
 
 std::unique_ptr<Plan> plan_transform(const Problem& problem) {
   const DefaultFloatEnvironment environment;
-  if (problem.format == &mpfr_format) return std::make_unique<MpfrPlan>(problem);
+  if (is_mpfr(*problem.format)) return std::make_unique<MpfrPlan>(problem);
   return std::make_unique<TransformPlan>(problem, true);
 }
 

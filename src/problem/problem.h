@@ -22,7 +22,7 @@ struct Dimension {
 };
 
 struct Problem {
-  const Format* format = nullptr;
+  const Format* format = nullptr;  // which also says in which direction the outputs are rounded
   Kind kind = Kind::complex;
   int sign = -1;  // of the exponent: -1 for real_to_complex, +1 for complex_to_real, unused for real_to_real
   // Transformed axes, each with n >= 1. The complex side of a real transform holds n / 2 + 1 along the last.
@@ -30,6 +30,7 @@ struct Problem {
   std::vector<RealKind> real_kinds;  // one for each axis of a real_to_real problem
   std::vector<Dimension> batch;      // loops around the transform, each with n >= 0
   bool normalize = false;
+  bool orthonormal = false;  // never together with `normalize`
   bool shortcut = false;
   int threads = 1;
 };
@@ -45,6 +46,7 @@ struct ConvolutionProblem {
   std::vector<int64_t> kernel_shape;
   const void* kernel = nullptr;  // read while planning only
   ConvolutionMode mode = ConvolutionMode::full;
+  bool local_nan = false;  // only the outputs whose sums hold a NaN or an infinity are NaN
   int threads = 1;
 };
 

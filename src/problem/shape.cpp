@@ -17,6 +17,38 @@ void append(Extent& extent, int64_t count) {
   extent.points *= count;
 }
 
+void divide_by(Shape& shape, int64_t divisor, const char* flag) {
+  const int twos = std::countr_zero(static_cast<uint64_t>(divisor));
+  if (divisor >> twos > (int64_t{1} << 52) / shape.odd_divisor)
+    throw Error(Status::invalid_argument, "%s: the logical size is too large", flag);
+  shape.odd_divisor *= divisor >> twos;
+  shape.divisor_twos += twos;
+}
+
+// For a prime p, 1 / sqrt(p) is sqrt(p) / p, and it cancels a sqrt(p) that is there already.
+void divide_by_root(Shape& shape, int64_t length) {
+  for (int64_t prime = 2; length > 1; ++prime) {
+    if (prime * prime > length) prime = length;
+    for (; length % prime == 0; length /= prime) {
+      if (shape.radicand % prime == 0) {
+        shape.radicand /= prime;
+      } else {
+        divide_by(shape, prime, "OZFFT_ORTHONORMAL");
+        shape.radicand *= prime;
+      }
+    }
+  }
+}
+
+// An index lies on an axis of symmetry where twice it, plus its offset, is a multiple of the logical length. A sine of
+// type I has no such index.
+void weight_ends(Harmonics& axis) {
+  if (axis.sort != Sort::cosines && axis.sort != Sort::sines) return;
+  const auto has_end = [&](int offset) { return offset == 0 || 2 * (axis.count - 1) + offset == axis.modulus / 4; };
+  axis.weights_inputs = has_end(axis.time_offset);
+  axis.weights_outputs = has_end(axis.frequency_offset);
+}
+
 }  // namespace
 
 int64_t logical_length(RealKind kind, int64_t n) {
@@ -65,14 +97,10 @@ Shape shape_of(const Problem& problem) {
     const auto sort = halved && shape.output.parts == 2 ? Harmonics::Sort::half : Harmonics::Sort::all;
     shape.axes.push_back(real ? harmonics_of(problem.real_kinds[axis], n)
                               : Harmonics{sort, shape.output.counts.back(), n});
-    if (!problem.normalize) continue;
-    const int64_t divisor = real ? logical_length(problem.real_kinds[axis], n) : n;
-    const int twos = std::countr_zero(static_cast<uint64_t>(divisor));
-    if (divisor >> twos > (int64_t{1} << 52) / shape.odd_divisor) {
-      throw Error(Status::invalid_argument, "OZFFT_NORMALIZE: the logical size is too large");
-    }
-    shape.odd_divisor *= divisor >> twos;
-    shape.divisor_twos += twos;
+    if (real && problem.orthonormal) weight_ends(shape.axes.back());
+    const int64_t length = real ? logical_length(problem.real_kinds[axis], n) : n;
+    if (problem.normalize) divide_by(shape, length, "OZFFT_NORMALIZE");
+    if (problem.orthonormal) divide_by_root(shape, length);
   }
   return shape;
 }

@@ -24,6 +24,10 @@ struct Harmonics {
   int64_t modulus;
   int time_offset = 0;
   int frequency_offset = 0;
+  // In an orthonormal transform, whether an input at an end counts sqrt(2) times (types I and III), and whether an
+  // output at an end is divided by sqrt(2) (types I and II). The ends are the points on an axis of symmetry.
+  bool weights_inputs = false;
+  bool weights_outputs = false;
 };
 
 // A dense, row-major array of real or complex numbers.
@@ -41,7 +45,9 @@ struct Shape {
   std::vector<Harmonics> axes;
   int sign = -1;
 
-  // Every output is divided by odd_divisor * 2^divisor_twos.
+  // Every output is multiplied by sqrt(radicand) / (odd_divisor * 2^divisor_twos). The radicand has no square factor,
+  // and divides that divisor.
+  int64_t radicand = 1;
   int64_t odd_divisor = 1;
   int64_t divisor_twos = 0;
 
@@ -49,6 +55,7 @@ struct Shape {
   [[nodiscard]] bool is_fourier() const { return input.parts == 2 || output.parts == 2; }
 };
 
+// Throws if the transform is too large.
 Shape shape_of(const Problem& problem);
 
 Harmonics harmonics_of(RealKind kind, int64_t n);

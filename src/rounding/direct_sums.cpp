@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "rounding/scaling.h"
 #include "support/integers.h"
 #include "wide/wide_arithmetic.h"
 
@@ -92,7 +93,7 @@ Enclosure DirectSums::sum(int64_t point, const DenseInput& input, int64_t top, i
                       3 * (product_error(limbs) + Roots::kError);
   Enclosure result = {sums, exponent + (shape_.output.parts == 1 ? 1 : 0), kLargestMagnitude,
                       static_cast<double>(input.points) * each * kBoundSlack};
-  divide(result, 1, 2, shape_.odd_divisor, shape_.divisor_twos, workspace);
+  normalize(result, 1, 2, shape_, workspace);
   return result;
 }
 

@@ -1,0 +1,58 @@
+#include "rounding/scaling.h"
+
+#include <gmp.h>
+
+#include <algorithm>
+
+#include "formats/dyadic.h"
+#include "support/integers.h"
+#include "wide/wide_arithmetic.h"
+
+namespace ozfft {
+namespace {
+
+// Sets one real number to 2^shift sqrt(radicand) / odd, which must be at most 1. The integer root and the quotient are
+// each cut 8 bits below a unit, and then rounded to the limbs.
+void set_root_quotient(const Wide& number, int64_t radicand, int64_t odd, int shift, Arena& arena) {
+  const int64_t size = divide_up(int64_t{kLimbBits} * number.limbs + std::max(shift, 0) + 8, 64) + 1;
+  auto* square = arena.take<uint64_t>(3 * size);
+  uint64_t* root = square + 2 * size;
+  std::fill_n(square, 2 * size - 2, 0);
+  square[2 * size - 2] = static_cast<uint64_t>(radicand);
+  mpn_sqrtrem(root, nullptr, square, 2 * size - 1);
+  mpn_divrem_1(root, 0, root, size, static_cast<uint64_t>(odd));
+  clear(number, 1, 1);
+  add_to_limbs({root, root[size - 1] == 0 ? size - 1 : size, shift - 64 * (size - 1), false}, 0, number);
+}
+constexpr double kRootQuotientError = kBitsToLimbsError + 0x1p-7;
+
+}  // namespace
+
+// The factor is scaled to lie between 1/2 and 1: its square is 4^shift over the integer odd^2 / radicand, or twice
+// that.
+void normalize(Enclosure& data, int64_t count, int parts, const Shape& shape, Workspace& workspace) {
+  if (shape.radicand == 1) return divide(data, count, parts, shape.odd_divisor, shape.divisor_twos, workspace);
+  const Uint128 square = Uint128{static_cast<uint64_t>(shape.odd_divisor)} * static_cast<uint64_t>(shape.odd_divisor);
+  int shift = -1;
+  while (Uint128{static_cast<uint64_t>(shape.radicand)} << 2 * (shift + 1) < square) ++shift;
+
+  const int limbs = data.values.limbs;
+  const int64_t tile = 2 * tile_points(limbs);
+  const Arena::Scope scope(workspace.arena);
+  const Wide factor = take_wide(workspace.arena, 1, limbs, 1);
+  set_root_quotient(factor, shape.radicand, shape.odd_divisor, shift, workspace.arena);
+  workspace.parallel_tiles(count, tile, 0.2 * limbs, [&](int64_t begin, int64_t end, Workspace& worker) {
+    const Arena::Scope worker_scope(worker.arena);
+    const Wide product = take_wide(worker.arena, tile, limbs, 1);
+    for (int part = 0; part < parts; ++part) {
+      for_each_tile(begin, end, tile, [&](int64_t first, int64_t size) {
+        wide_kernels().scale(data.values.part(part) + first, factor, product, size);
+        copy(product, data.values.part(part) + first, size, 1);
+      });
+    }
+  });
+  data.exponent -= shape.divisor_twos + shift;
+  data.error += product_error(limbs) + kRootQuotientError;
+}
+
+}  // namespace ozfft
