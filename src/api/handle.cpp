@@ -105,6 +105,14 @@ int64_t statistic(const void* plan, ozfft_stat_id id) noexcept {
   });
 }
 
-void destroy(void* plan) noexcept { delete static_cast<Handle*>(plan); }
+void* share(void* plan) noexcept {
+  if (attempt([&] { require_pointer(plan, "plan"); })) ++static_cast<Handle*>(plan)->owners;
+  return plan;
+}
+
+void destroy(void* plan) noexcept {
+  auto* const handle = static_cast<Handle*>(plan);
+  if (handle != nullptr && --handle->owners == 0) delete handle;
+}
 
 }  // namespace ozfft::api

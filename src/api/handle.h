@@ -40,6 +40,8 @@ struct Handle {
   // will be. It plans for both, and this is the plan for in == out.
   std::optional<CheckedPlan> padded_plan;
   mutable std::atomic<bool> padded_plan_ran_last = false;
+
+  std::atomic<int64_t> owners = 1;  // the planner's caller, and one for each copy
 };
 
 // The functions below take any of the opaque plan types, and NULL. They record the cause of a failure.
@@ -49,6 +51,9 @@ ozfft_status execute(const Format& format, const void* plan) noexcept;
 ozfft_status execute(const Format& format, const void* plan, const Operands& operands) noexcept;
 
 int64_t statistic(const void* plan, ozfft_stat_id id) noexcept;
+
+// A plan is freed when it has been destroyed once more than it was shared.
+void* share(void* plan) noexcept;
 void destroy(void* plan) noexcept;
 
 // Throws if `plan` is NULL.

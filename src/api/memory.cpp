@@ -1,5 +1,7 @@
 #include "api/memory.h"
 
+#include <mpfr.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
@@ -23,6 +25,22 @@ void* allocate(size_t count, size_t element_bytes) noexcept {
     record_failure(Error(Status::out_of_memory, "out of memory for %zu x %zu bytes", count, element_bytes).what());
   }
   return memory;
+}
+
+void* allocate_mpfr(size_t count, size_t parts, int64_t precision) noexcept {
+  if (precision < MPFR_PREC_MIN || precision > MPFR_PREC_MAX) {
+    record_failure("precision is not between MPFR_PREC_MIN and MPFR_PREC_MAX");
+    return nullptr;
+  }
+  const size_t digit_bytes = mpfr_custom_get_size(precision);
+  auto* const numbers = static_cast<mpfr_t*>(allocate(count, parts * (sizeof(mpfr_t) + digit_bytes)));
+  if (numbers == nullptr) return nullptr;
+  char* digits = reinterpret_cast<char*>(numbers + count * parts);
+  for (size_t i = 0; i < count * parts; ++i, digits += digit_bytes) {
+    mpfr_custom_init(digits, precision);
+    (mpfr_custom_init_set)(numbers[i], MPFR_ZERO_KIND, 0, precision, digits);
+  }
+  return numbers;
 }
 
 char* copy_for_caller(const std::string& text) {

@@ -1,18 +1,23 @@
 # The Fortran interface: ozfft.f03, which needs no Fortran compiler to make, and the module that wraps it.
 include(CheckLanguage)
 include(CheckSymbolExists)
-include(translate_header.cmake)
 
-set(header "${PROJECT_SOURCE_DIR}/include/ozfft.h")
-set(prefixes ozfft ozfftf ozfftl ozfftdd)
-check_symbol_exists(OZFFT_HAVE_BINARY128 "${header}" OZFFT_HAVE_BINARY128)
-if(OZFFT_HAVE_BINARY128)
-  list(APPEND prefixes ozfftq)
-endif()
+check_symbol_exists(OZFFT_HAVE_BINARY128 "${PROJECT_SOURCE_DIR}/include/ozfft.h" OZFFT_HAVE_BINARY128)
+
+# Copies a generated include file into `directory`, without the calls for binary128 where C has no such type.
+function(ozfft_configure_fortran file directory)
+  get_filename_component(name "${file}" NAME)
+  file(READ "${file}" text)
+  if(NOT OZFFT_HAVE_BINARY128)
+    string(REGEX REPLACE "! if OZFFT_HAVE_BINARY128.*! end if OZFFT_HAVE_BINARY128" "" text "${text}")
+  endif()
+  file(CONFIGURE OUTPUT "${directory}/${name}" CONTENT "${text}" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+endfunction()
 
 # Holds what Fortran programs compile against, as the installed include directory does.
 set(interface "${CMAKE_CURRENT_BINARY_DIR}/include")
-ozfft_translate_header("${header}" ozfft.f03.in "${interface}/ozfft.f03" ${prefixes})
+ozfft_configure_fortran(generated/ozfft.f03 "${interface}")
 
 # The files go beside ozfft.h, as FFTW's do, and into a directory that pkg-config can always name: it never prints
 # -I/usr/include, which gfortran does not search by itself.
@@ -24,7 +29,7 @@ endfunction()
 ozfft_install_fortran("${interface}/ozfft.f03" ozfft.f90)
 
 foreach(library ozfft ozfft_static)
-  target_sources(${library} PRIVATE subroutines.cpp)
+  target_sources(${library} PRIVATE last_error.cpp)
   target_include_directories(${library} INTERFACE "$<BUILD_INTERFACE:${interface}>")
 endforeach()
 

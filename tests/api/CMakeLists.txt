@@ -46,3 +46,6 @@ foreach(dialect c99 c99_complex cxx11 cxx11_complex)
   endif()
   add_test(NAME ${client} COMMAND ${client})
 endforeach()
+
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+add_test(NAME api_generated_test COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/generated_test.sh" "${Python3_EXECUTABLE}")
