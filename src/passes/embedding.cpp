@@ -8,16 +8,28 @@ using Sort = Harmonics::Sort;
 // y[k] = 2 * sum of x[j] * cos or sin of 2 pi (2j + b) (2k + d) / (4 length), where a sample that lies on an axis of
 // symmetry counts half. The phase is 4 j k + 2 j d + b (2k + d), and a sine is the real part of i times the
 // exponential.
-Embedding embed_reflected(const Harmonics& axis) {
+//
+// In an orthogonal transform, samples and outputs on an axis of symmetry both count 1 / sqrt(2), which is (1 + i) / 2
+// turned back by an eighth of a turn.
+Embedding embed_reflected(const Harmonics& axis, bool orthogonal) {
   const int64_t length = axis.modulus / 4;
   const int b = axis.time_offset;
   const int d = axis.frequency_offset;
   const int64_t quarter_turns = axis.sort == Sort::sines ? 3 : 0;
   Embedding embedding = {axis.count, length, axis.count, {}, {}, 1};
+  const auto root_half = [=](int64_t power) { return Embedding::Factor{power + length / 2, 0.5, 0.5}; };
   if (d != 0 || b == 0) {
-    embedding.before = [=](int64_t j) { return Embedding::Factor{2 * j * d, (2 * j + b) % length == 0 ? 0.5 : 1}; };
+    embedding.before = [=](int64_t j) {
+      if ((2 * j + b) % length != 0) return Embedding::Factor{2 * j * d};
+      return orthogonal ? root_half(2 * j * d) : Embedding::Factor{2 * j * d, 0.5};
+    };
   }
-  if (b != 0) embedding.after = [=](int64_t k) { return Embedding::Factor{b * (2 * k + d) + quarter_turns * length}; };
+  if (b != 0 || (orthogonal && d == 0)) {
+    embedding.after = [=](int64_t k) {
+      const int64_t power = b * (2 * k + d) + quarter_turns * length;
+      return orthogonal && (2 * k + d) % length == 0 ? root_half(power) : Embedding::Factor{power};
+    };
+  }
   return embedding;
 }
 
@@ -25,7 +37,7 @@ Embedding embed_reflected(const Harmonics& axis) {
 
 // A halfcomplex array holds real parts up to n / 2. Beyond that it holds, at k, the imaginary part of bin n - k, which
 // is the real part of i times bin k.
-Embedding embed(RealKind kind, int64_t n) {
+Embedding embed(RealKind kind, int64_t n, bool orthogonal) {
   const auto halfcomplex = [n](int64_t k) { return Embedding::Factor{2 * k > n ? 3 * n : 0}; };
   const auto halfcomplex_twice = [=](int64_t j) {
     return Embedding::Factor{halfcomplex(j).power, 2 * j % n == 0 ? 0.5 : 1};
@@ -35,7 +47,7 @@ Embedding embed(RealKind kind, int64_t n) {
     case RealKind::r2hc: return {n, n, n, {}, halfcomplex};
     case RealKind::hc2r: return {n, n, n, halfcomplex_twice, {}, 1};
     case RealKind::dht: return {n, n, n, {}, cosine_plus_sine, 1};
-    default: return embed_reflected(harmonics_of(kind, n));
+    default: return embed_reflected(harmonics_of(kind, n), orthogonal);
   }
 }
 

@@ -29,7 +29,8 @@ struct Embedding {
   bool real_output = true;  // false keeps the imaginary parts
 };
 
-Embedding embed(RealKind kind, int64_t n);
+// An orthogonal cosine or sine transform has the end weights of OZFFT_ORTHONORMAL. Its scale is left to the caller.
+Embedding embed(RealKind kind, int64_t n, bool orthogonal);
 
 // The last axis of an r2c (sign -1) or c2r transform of odd length.
 Embedding embed_odd_real(int64_t n, int sign);

@@ -9,7 +9,7 @@ std::vector<Step> steps_of(const Problem& problem, const Shape& shape) {
     const int64_t n = problem.axes[axis].n;
     Step step = {axis, shape.input.counts[axis], n, shape.output.counts[axis], inner};
     if (problem.kind == Kind::real_to_real) {
-      step.embedding = embed(problem.real_kinds[axis], n);
+      step.embedding = embed(problem.real_kinds[axis], n, problem.orthonormal);
       step.length = step.embedding->length;
     } else if (is_half_spectrum(problem.kind) && steps.empty() && n % 2 == 1) {
       step.embedding = embed_odd_real(n, problem.sign);
