@@ -27,10 +27,11 @@ std::shared_ptr<Passes> PassTables::build(Rung rung, Workspace& workspace) const
   auto passes = std::make_shared<Passes>();
   const int limbs = passes->limbs = rung.limbs();
   for (const Step& step : steps_) {
-    auto& line = passes->lines[rung.shortcut ? LineSize{step.length} : step.size()];
+    const bool shortcut = rung.method(step.length) == LineMethod::shortcut;
+    auto& line = passes->lines[shortcut ? LineSize{step.length} : step.size()];
     if (!line && step.length > 1) {
-      line = rung.shortcut ? make_shortcut(step.length, limbs, workspace)
-                           : make_bluestein(step.size(), limbs, rung.bits, workspace);
+      line = shortcut ? make_shortcut(step.length, limbs, workspace)
+                      : make_bluestein(step.size(), limbs, rung.bits, workspace);
     }
     if (step.embedding) {
       passes->each.push_back(std::make_unique<EmbeddedPass>(*step.embedding, line.get(), limbs, workspace));
@@ -43,8 +44,11 @@ std::shared_ptr<Passes> PassTables::build(Rung rung, Workspace& workspace) const
   return passes;
 }
 
-bool PassTables::has_shortcut() const {
-  return std::all_of(steps_.begin(), steps_.end(), [](const Step& step) { return ozfft::has_shortcut(step.length); });
+ShortcutAxes PassTables::shortcut_axes() const {
+  const auto has = [](const Step& step) { return has_shortcut(step.length); };
+  if (std::all_of(steps_.begin(), steps_.end(), has)) return ShortcutAxes::all;
+  const auto gains = [&](const Step& step) { return step.length > 1 && has(step); };
+  return std::any_of(steps_.begin(), steps_.end(), gains) ? ShortcutAxes::some : ShortcutAxes::none;
 }
 
 // An embedding holds its lines once more, at up to twice their length, and has two tables of factors.
@@ -53,7 +57,8 @@ void PassTables::require_memory_for(Rung rung, Workspace& workspace) const {
   auto tables = static_cast<double>(bytes());
   double copies = 1;
   for (const Step& step : steps_) {
-    tables += rung.shortcut ? shortcut_bytes(step.length, limbs) : bluestein_bytes(step.size(), rung.bits);
+    tables += rung.method(step.length) == LineMethod::shortcut ? shortcut_bytes(step.length, limbs)
+                                                               : bluestein_bytes(step.size(), rung.bits);
     if (step.embedding) copies = 5;
   }
   workspace.make_room(tables + copies * static_cast<double>(points_) * limbs * 2 * sizeof(double), points_);

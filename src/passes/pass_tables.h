@@ -34,7 +34,7 @@ class PassTables {
   void require_memory_for(Rung rung, Workspace& workspace) const;
 
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
-  [[nodiscard]] bool has_shortcut() const;
+  [[nodiscard]] ShortcutAxes shortcut_axes() const;
   [[nodiscard]] int64_t bytes() const { return passes_.bytes(); }
 
  private:

@@ -39,16 +39,15 @@ TransformPlan::TransformPlan(const Problem& problem, bool prepare)
     : format_(*problem.format),
       shape_(shape_of(problem)),
       pipeline_(problem, shape_),
-      shortcut_(problem.shortcut && pipeline_.tables().has_shortcut()),
+      shortcut_(problem.shortcut ? pipeline_.tables().shortcut_axes() : ShortcutAxes::none),
       batch_(problem.batch, shape_.input.points),
-      solver_(shape_, pipeline_, shortcut_, batch_.group_size()),
+      solver_(shape_, pipeline_, format_.precision, shortcut_, batch_.group_size()),
       in_layout_(shape_.input, strides_of(problem, &Dimension::in_stride), batch_.grouped().in_stride, format_.bytes),
       out_layout_(shape_.output, strides_of(problem, &Dimension::out_stride), batch_.grouped().out_stride,
                   format_.bytes),
-      executor_(team_size(problem, shape_, batch_, shortcut_)) {
+      executor_(team_size(problem, shape_, batch_, shortcut_ == ShortcutAxes::all)) {
   executor_.plan([&](Workspace& workspace) {
-    const Rung rung = solver_.first_rung(format_);
-    shortcut_ = rung.shortcut;
+    const Rung rung = solver_.first_rung();
     pipeline_.tables().require_memory_for(rung, workspace);
     if (prepare) static_cast<void>(pipeline_.tables().at(rung, workspace));
   });
@@ -70,7 +69,8 @@ Status TransformPlan::execute(const Arrays& arrays, Placement placement) const {
 template <class Body>
 Status TransformPlan::for_each_group(Workspace& workspace, Body body) const {
   std::atomic<Status> status = Status::ok;
-  const double cost = static_cast<double>(batch_.group_size() * shape_.input.points) * (shortcut_ ? 4 : 16);
+  const double cost =
+      static_cast<double>(batch_.group_size() * shape_.input.points) * (shortcut_ == ShortcutAxes::all ? 4 : 16);
   workspace.parallel(batch_.groups(), cost, [&](int64_t begin, int64_t end, Workspace& worker) {
     for (int64_t index = begin; index < end; ++index) {
       const Arena::Scope scope(worker.arena);
@@ -138,7 +138,9 @@ Statistics TransformPlan::statistics() const {
 }
 
 std::string TransformPlan::method() const {
-  return shortcut_ ? "shortcut, then Bluestein by residues" : "Bluestein by residues";
+  if (!solver_.first_rung().shortcut) return "Bluestein by residues";
+  return shortcut_ == ShortcutAxes::all ? "shortcut, then Bluestein by residues"
+                                        : "shortcut on some axes, and Bluestein by residues";
 }
 
 }  // namespace ozfft

@@ -41,7 +41,7 @@ class TransformPlan : public Plan {
   const Format& format_;
   Shape shape_;
   Pipeline pipeline_;
-  bool shortcut_;
+  ShortcutAxes shortcut_;
   Batch batch_;
   Solver solver_;
   Layout in_layout_;

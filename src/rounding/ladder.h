@@ -1,53 +1,75 @@
-// The working precisions that a transform tries, and how it moves between them. No choice here can change a result.
+// The methods and precisions that a transform tries, cheapest first. No choice here can change a result or a status.
 #pragma once
 
-#include <atomic>
+#include <array>
 #include <compare>
 #include <cstdint>
-#include <optional>
+#include <span>
 
+#include "formats/native.h"
 #include "problem/shape.h"
-#include "rounding/attempt.h"
+#include "shortcut/shortcut.h"
 
 namespace ozfft {
 
 // The limit on working precision.
 inline constexpr int64_t kMostBits = 49152;
 
+enum class LineMethod { bluestein, shortcut };
+
 // An attempt whose error is about 2^-bits of the sum of the input's absolute values.
 struct Rung {
-  bool shortcut;
+  bool shortcut;  // on the axes that have one
   int64_t bits;
 
   [[nodiscard]] int limbs() const;
+
+  // For an axis whose DFT has this length.
+  [[nodiscard]] LineMethod method(int64_t length) const {
+    return shortcut && has_shortcut(length) ? LineMethod::shortcut : LineMethod::bluestein;
+  }
+
   auto operator<=>(const Rung&) const = default;  // NOLINT(modernize-use-nullptr): it sees the 0 in `<=> 0`
 };
 
+// The axes of a transform that may take the shortcut.
+enum class ShortcutAxes { none, some, all };
+
 class Ladder {
  public:
-  Ladder(const Shape& shape, bool shortcut) : shape_(shape), shortcut_(shortcut) {}
+  // For outputs of `precision` bits. It has no rungs if they alone pass the limit.
+  Ladder(const Shape& shape, int64_t precision, ShortcutAxes shortcut);
 
-  [[nodiscard]] Rung first(const Format& format) const;
+  // By rising precision. The last has kMostBits, and every input that is given up has failed there.
+  [[nodiscard]] std::span<const Rung> rungs() const { return {rungs_.data(), size_}; }
 
-  // What the last input needed, if that was more than the shortcut or the engine's first rung can give.
-  [[nodiscard]] std::optional<Rung> remembered(const Format& format) const;
+  // Throws Error(precision_limit) beyond the last.
+  [[nodiscard]] Rung operator[](size_t index) const;
 
-  // What to try after an attempt left outputs open, and was `short_of_exact` bits from being able to prove zeros.
-  // Throws Error(precision_limit) if there is nothing. The input's bits reach from 2^top down to 2^quantum.
-  [[nodiscard]] Rung next(Rung failed, const Attempt& attempt, int64_t short_of_exact, int64_t top,
-                          int64_t quantum) const;
+  // The first rung with at least these bits, or else the last.
+  [[nodiscard]] size_t reaching(int64_t bits) const;
 
-  // Notes the rung that the next input will probably need, from one that just succeeded with `spare_exact_bits` more
-  // than its exact values took. Signals that follow each other tend to be alike.
-  void remember(Rung rung, const Attempt& attempt, int64_t spare_exact_bits, int64_t failed_bits) const;
+  // Whether to start from this rung just because the last input needed it. Above such rungs the first costs little.
+  [[nodiscard]] bool is_worth_a_guess(size_t index) const;
+
+  // How many open outputs are better summed one by one than left to the next rung.
+  [[nodiscard]] int64_t stragglers(size_t index) const;
+
+  // What to try after a rung left outputs open, and was `short_of_exact` bits from being able to prove zeros.
+  [[nodiscard]] size_t after_failure(size_t index, OpenCounts counts, int64_t short_of_exact) const;
+
+  // The bits by which an output below 2^top stands above what it takes to round nearly all such outputs, when their
+  // errors are below 2^error.
+  [[nodiscard]] int64_t spare_bits(int64_t top, int64_t error) const;
+
+  [[nodiscard]] int64_t precision() const { return precision_; }
 
  private:
-  [[nodiscard]] int64_t base_bits(const Format& format) const;
-  [[nodiscard]] Rung engine_rung(const Format& format, int64_t steps) const;
-
-  const Shape& shape_;
-  bool shortcut_;
-  mutable std::atomic<int64_t> remembered_steps_ = 0;
+  int64_t precision_;
+  int64_t reals_;
+  int64_t base_bits_;
+  std::array<Rung, 48> rungs_;
+  size_t size_ = 0;
 };
 
 }  // namespace ozfft

@@ -1,35 +1,19 @@
 #include "rounding/solver.h"
 
-#include <cstring>
-#include <functional>
 #include <optional>
 
 #include "rounding/offset.h"
+#include "rounding/staging.h"
 #include "rounding/symmetry.h"
 
 namespace ozfft {
 namespace {
 
-// Direct sums cost less than another rung for up to this many outputs, of a transform with at least this many points.
-constexpr int64_t kFewOutputs = 12;
+// From this many points on, direct sums cost less than another rung.
 constexpr int64_t kLongTransform = 4096;
-constexpr int64_t kDirectSumExtraBits = 24;
 
-// `output` itself, or room in the arena if writing it would spoil the input.
-DenseOutput stage(const DenseInput& input, const DenseOutput& output, Arena& arena) {
-  const std::less<const std::byte*> before;
-  if (!before(input.data, output.real(output.reals())) || !before(output.data, input.real(input.reals())))
-    return output;
-  return {output.format, arena.take<std::byte>(output.real(output.reals()) - output.data), output.points, output.parts};
-}
-
-void commit(const DenseOutput& staged, const DenseOutput& output, Workspace& workspace) {
-  if (staged.data == output.data) return;
-  workspace.parallel_tiles(output.real(output.reals()) - output.data, 4096, 0.03,
-                           [&](int64_t begin, int64_t end, Workspace&) {
-                             std::memcpy(output.data + begin, staged.data + begin, static_cast<size_t>(end - begin));
-                           });
-}
+// Up to this many points, most inputs have a rational output that is a tie or a zero.
+constexpr int64_t kShortTransform = 1024;
 
 }  // namespace
 
@@ -37,35 +21,88 @@ void fill(const DenseOutput& output, void (*store)(void*)) {
   for (int64_t real = 0; real < output.reals(); ++real) store(output.real(real));
 }
 
-Solver::Solver(const Shape& shape, const WideTransform& transform, bool shortcut, int64_t most_members)
-    : shape_(shape), transform_(transform), ladder_(shape, shortcut), direct_sums_(shape) {
-  if (most_members > 1) rational_outputs_.emplace(shape, most_members, transform.result_parts());
+// For one transform, or for a group that shares one scale.
+class Solver::LocalProof final : public Proof {
+ public:
+  LocalProof(const Solver& solver, const DenseInput& input, int64_t top, const DenseOutput& output,
+             Workspace& workspace)
+      : solver_(solver), input_(input), top_(top), output_(output), workspace_(workspace) {}
+
+  // The staging comes after the transform, so that it can have the memory which that has just given back.
+  void attempt(Rung rung) override {
+    attempt_.enclosure = solver_.transform_.enclose(rung, input_, top_, workspace_);
+    const DenseOutput staged = stage(input_, output_, workspace_.arena);
+    const int parts = solver_.transform_.result_parts();
+    attempt_.out = {staged.format, staged.data, staged.reals() >> (parts - 1), parts};
+    attempt_.verdicts = workspace_.arena.take<Verdict>(staged.reals());
+    const auto known = solver_.rational_outputs_ ? solver_.rational_outputs_->in(enclosure(), quantum()) : std::nullopt;
+    attempt_.counts =
+        round_enclosure(enclosure(), known ? &*known : nullptr, attempt_.out, attempt_.verdicts, workspace_);
+  }
+
+  [[nodiscard]] const Enclosure& enclosure() const override { return attempt_.enclosure; }
+  [[nodiscard]] OpenCounts counts() const override { return attempt_.counts; }
+
+  [[nodiscard]] int64_t quantum() override {
+    if (quantum_ == kNoExponent) quantum_ = quantum_exponent(input_, workspace_);
+    return quantum_;
+  }
+
+  void settle_exact_values(int64_t patience) override {
+    ozfft::settle_exact_values(attempt_, solver_.shape_, quantum(), patience, workspace_.arena);
+  }
+  void settle_symmetric_zeros() override { ozfft::settle_symmetric_zeros(attempt_, solver_.shape_, input_); }
+  void settle_by_direct_sums(int64_t bits) override {
+    if (solver_.has_direct_sums()) solver_.direct_sums_.settle(attempt_, input_, top_, bits, workspace_);
+  }
+
+  [[nodiscard]] std::optional<int64_t> smallest_sampled_top() override {
+    return ozfft::smallest_sampled_top(attempt_.out);
+  }
+  void commit() override { unstage(attempt_.out, output_, workspace_); }
+
+  // Calls visit(member) for each member of a group that has an open output.
+  template <class Visit>
+  void for_each_open_member(Visit visit) const {
+    const int64_t reals = solver_.shape_.output.reals();
+    for (int64_t real = attempt_.next_open(0); real < output_.reals();
+         real = attempt_.next_open((real / reals + 1) * reals)) {
+      visit(real / reals);
+    }
+  }
+
+ private:
+  const Solver& solver_;
+  const DenseInput& input_;
+  int64_t top_;
+  const DenseOutput& output_;
+  Workspace& workspace_;
+  int64_t quantum_ = kNoExponent;
+  Attempt attempt_;
+};
+
+Solver::Solver(const Shape& shape, const WideTransform& transform, int64_t precision, ShortcutAxes shortcut,
+               int64_t most_members)
+    : shape_(shape),
+      transform_(transform),
+      shortcut_(shortcut),
+      ladder_(shape, precision, shortcut),
+      direct_sums_(shape) {
+  if (most_members > 1 || shape.input.points <= kShortTransform) {
+    rational_outputs_.emplace(shape, most_members, transform.result_parts());
+  }
 }
 
 Status Solver::solve(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const {
-  return input.points == shape_.input.points ? solve_one(input, output, workspace)
-                                             : solve_group(input, output, workspace);
-}
-
-Attempt Solver::round(const Enclosure& enclosure, const KnownMultiples* known, const DenseOutput& output,
-                      Workspace& workspace) const {
-  const int parts = transform_.result_parts();
-  const DenseOutput out = {output.format, output.data, output.reals() >> (parts - 1), parts};
-  auto* verdicts = workspace.arena.take<Verdict>(out.reals());
-  return {enclosure, out, verdicts, round_enclosure(enclosure, known, out, verdicts, workspace)};
+  if (input.points != shape_.input.points) return solve_group(input, output, workspace);
+  if (output.format->precision == ladder_.precision()) return solve_one(ladder_, input, output, {}, workspace);
+  return solve_one(Ladder(shape_, output.format->precision, shortcut_), input, output, {}, workspace);
 }
 
 bool Solver::has_direct_sums() const { return shape_.is_fourier() && shape_.input.points >= kLongTransform; }
 
-// After an input that the shortcut could not settle, one output tells whether it is worth trying on this one.
-Rung Solver::first_rung(const DenseInput& input, int64_t top, Workspace& workspace) const {
-  const Rung rung = ladder_.first(*input.format);
-  if (!rung.shortcut || !has_direct_sums()) return rung;
-  const std::optional<Rung> last = ladder_.remembered(*input.format);
-  return last && direct_sums_.seems_to_cancel(input, top, workspace) ? *last : rung;
-}
-
-Status Solver::solve_one(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const {
+Status Solver::solve_one(const Ladder& ladder, const DenseInput& input, const DenseOutput& output,
+                         std::optional<size_t> member_rung, Workspace& workspace) const {
   const std::optional<int64_t> top = top_exponent(input, workspace);
   if (!top || *top == kNoExponent) {
     fill(output, top ? output.format->store_zero : output.format->store_nan);
@@ -74,81 +111,70 @@ Status Solver::solve_one(const DenseInput& input, const DenseOutput& output, Wor
   const Arena::Scope scope(workspace.arena);
   if (const std::optional<Offset> offset = Offset::of(input, shape_, workspace.arena)) {
     const DenseOutput staged = stage(input, output, workspace.arena);
-    climb(offset->rest(), *top_exponent(offset->rest(), workspace), staged, workspace);
+    prove(ladder, offset->rest(), *top_exponent(offset->rest(), workspace), staged, member_rung, workspace);
     offset->restore(shape_, staged);
-    commit(staged, output, workspace);
+    unstage(staged, output, workspace);
   } else {
-    climb(input, *top, output, workspace);
+    prove(ladder, input, *top, output, member_rung, workspace);
   }
   return Status::ok;
 }
 
-// Needs finite input that is not all zero. The staging comes after the transform, so that it can have the memory which
-// that has just given back.
-void Solver::climb(const DenseInput& input, int64_t top, const DenseOutput& output, Workspace& workspace) const {
-  int64_t quantum = kNoExponent;
-  int64_t failed_bits = 0;
-  for (Rung rung = first_rung(input, top, workspace);;) {
-    const Arena::Scope scope(workspace.arena);
-    const Enclosure enclosure = transform_.enclose(rung, input, top, workspace);
-    Attempt attempt = round(enclosure, nullptr, stage(input, output, workspace.arena), workspace);
-    const OpenCounts& counts = attempt.counts;
-
-    int64_t short_of_exact = -kMostBits;
-    if (counts.open > 0) {
-      if (quantum == kNoExponent) quantum = quantum_exponent(input, workspace);
-      short_of_exact = bits_short_of_exact(enclosure, shape_, quantum);
-      if (short_of_exact <= 0) settle_exact_values(attempt, shape_, quantum, kFewOutputs, workspace.arena);
-    }
-    if (counts.near_zero > 0 && counts.open - counts.near_zero <= kFewOutputs) {
-      settle_symmetric_zeros(attempt, shape_, input);
-    }
-    if (has_direct_sums() && counts.open > 0 && counts.open <= kFewOutputs && counts.near_zero == 0) {
-      direct_sums_.settle(attempt, input, top, rung.bits + kDirectSumExtraBits, workspace);
-    }
-    if (counts.open == 0) {
-      ladder_.remember(rung, attempt, short_of_exact <= 0 ? -short_of_exact : 0, failed_bits);
-      commit(attempt.out, output, workspace);
-      return;
-    }
-    failed_bits = rung.bits;
-    rung = ladder_.next(rung, attempt, short_of_exact, top, quantum);
+// After an input that was too hard to guess from, one rough output tells whether the shortcut is worth trying.
+void Solver::prove(const Ladder& ladder, const DenseInput& input, int64_t top, const DenseOutput& output,
+                   std::optional<size_t> member_rung, Workspace& workspace) const {
+  LocalProof proof(*this, input, top, output, workspace);
+  if (member_rung) {
+    climb(proof, shape_, ladder, *member_rung, 0, workspace.arena);
+    return;
   }
+  const size_t last = last_rung_.on(ladder);
+  const bool trusted = ladder.is_worth_a_guess(last) ||
+                       (ladder[0].shortcut && has_direct_sums() && direct_sums_.seems_to_cancel(input, top, workspace));
+  last_rung_.set(ladder, climb(proof, shape_, ladder, trusted ? last : 0, last, workspace.arena));
 }
 
-// Short transforms share one attempt, on one scale, so that they fill the vector lanes. Any that it leaves open is
-// solved on its own.
+// Short transforms share their attempts, on one scale, so that they fill the vector lanes. The group climbs while many
+// of them are open and the rungs are cheap. Each that is left then climbs on its own, with a scale of its own.
 Status Solver::solve_group(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const {
   const Arena::Scope scope(workspace.arena);
   const DenseOutput staged = stage(input, output, workspace.arena);
-  const int64_t reals = shape_.output.reals();
+  const int64_t members = input.points / shape_.input.points;
   Status status = Status::ok;
-  const auto solve_alone = [&](int64_t member) {
+  const auto solve_alone = [&](int64_t member, size_t rung) {
     const DenseInput own_input = input.slice(member * shape_.input.points, shape_.input.points);
     const DenseOutput own_output = staged.slice(member * shape_.output.points, shape_.output.points);
-    if (solve_one(own_input, own_output, workspace) != Status::ok) status = Status::not_finite;
+    if (solve_one(ladder_, own_input, own_output, rung, workspace) != Status::ok) status = Status::not_finite;
   };
 
   const std::optional<int64_t> top = top_exponent(input, workspace);
   if (!top || *top == kNoExponent) {
-    for (int64_t member = 0; member * reals < output.reals(); ++member) solve_alone(member);
+    for (int64_t member = 0; member < members; ++member) solve_alone(member, 0);
   } else {
-    const Rung rung = ladder_.first(*input.format);
-    const int64_t quantum = quantum_exponent(input, workspace);
-    const Enclosure enclosure = transform_.enclose(rung, input, *top, workspace);
-    const std::optional<KnownMultiples> known = rational_outputs_->in(enclosure, quantum);
-    Attempt attempt = round(enclosure, known ? &*known : nullptr, staged, workspace);
-    const int64_t short_of_exact =
-        attempt.counts.open > 0 || known ? bits_short_of_exact(enclosure, shape_, quantum) : -kMostBits;
-    if (attempt.counts.open > 0 && short_of_exact <= 0)
-      settle_exact_values(attempt, shape_, quantum, 0, workspace.arena);
-    if (attempt.counts.open == 0) ladder_.remember(rung, attempt, -short_of_exact, 0);
-    for (int64_t real = attempt.next_open(0); real < output.reals();
-         real = attempt.next_open((real / reals + 1) * reals)) {
-      solve_alone(real / reals);
+    LocalProof proof(*this, input, *top, staged, workspace);
+    const size_t last = last_rung_.on(ladder_);
+    const size_t first = ladder_.is_worth_a_guess(last) ? last : 0;
+    for (size_t index = first;;) {
+      const Arena::Scope rung_scope(workspace.arena);
+      proof.attempt(ladder_[index]);
+      const int64_t short_of_exact = bits_short_of_exact(proof.enclosure(), shape_, proof.quantum());
+      const bool needs_exact = proof.counts().open > 0;
+      if (needs_exact && short_of_exact <= 0) proof.settle_exact_values(0);
+      int64_t open_members = 0;
+      proof.for_each_open_member([&](int64_t) { ++open_members; });
+      const size_t next =
+          4 * open_members > members ? ladder_.after_failure(index, proof.counts(), short_of_exact) : index;
+      if (next > index && index == first && ladder_.is_worth_a_guess(next)) {
+        index = next;
+        continue;
+      }
+      proof.for_each_open_member([&](int64_t member) { solve_alone(member, index); });
+      last_rung_.set(ladder_, rung_needed(proof, ladder_, index > first ? index : 0, index,
+                                          needs_exact ? -short_of_exact : kMostBits));
+      break;
     }
   }
-  commit(staged, output, workspace);
+  unstage(staged, output, workspace);
   return status;
 }
 

@@ -1,13 +1,13 @@
-// The one loop of the library: transform, round what can be proved, and raise the precision for the rest.
+// Proves the outputs of transforms whose numbers are all in this process.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
 #include "problem/shape.h"
+#include "rounding/climb.h"
 #include "rounding/direct_sums.h"
 #include "rounding/exact_values.h"
-#include "rounding/ladder.h"
 #include "support/error.h"
 
 namespace ozfft {
@@ -28,30 +28,35 @@ class WideTransform {
 
 class Solver {
  public:
-  // `most_members` is how many transforms one call may bring.
-  Solver(const Shape& shape, const WideTransform& transform, bool shortcut, int64_t most_members);
+  // `most_members` is how many transforms one call may bring. A call may also bring another precision.
+  Solver(const Shape& shape, const WideTransform& transform, int64_t precision, ShortcutAxes shortcut,
+         int64_t most_members);
 
   // Transforms one input, or several that follow each other. The output may overlap the input, which is then intact if
   // this throws. Returns Status::not_finite if any transform's input is.
   Status solve(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const;
 
-  [[nodiscard]] Rung first_rung(const Format& format) const { return ladder_.first(format); }
+  [[nodiscard]] Rung first_rung() const { return ladder_[0]; }
   [[nodiscard]] int64_t bytes() const {
     return direct_sums_.bytes() + (rational_outputs_ ? rational_outputs_->bytes() : 0);
   }
 
  private:
-  Status solve_one(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const;
-  void climb(const DenseInput& input, int64_t top, const DenseOutput& output, Workspace& workspace) const;
+  class LocalProof;
+
+  // A member of a group starts from the rung that is given, and any other input from what the last one needed.
+  Status solve_one(const Ladder& ladder, const DenseInput& input, const DenseOutput& output,
+                   std::optional<size_t> member_rung, Workspace& workspace) const;
+  void prove(const Ladder& ladder, const DenseInput& input, int64_t top, const DenseOutput& output,
+             std::optional<size_t> member_rung, Workspace& workspace) const;
   Status solve_group(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const;
   [[nodiscard]] bool has_direct_sums() const;
-  [[nodiscard]] Rung first_rung(const DenseInput& input, int64_t top, Workspace& workspace) const;
-  Attempt round(const Enclosure& enclosure, const KnownMultiples* known, const DenseOutput& output,
-                Workspace& workspace) const;
 
   const Shape& shape_;
   const WideTransform& transform_;
+  ShortcutAxes shortcut_;
   Ladder ladder_;
+  LastRung last_rung_;
   DirectSums direct_sums_;
   std::optional<RationalOutputs> rational_outputs_;
 };

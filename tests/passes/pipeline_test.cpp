@@ -45,7 +45,6 @@ void check(const std::vector<oracle::Transform>& transforms) {
       const ozfft::Problem problem = problem_of(transform);
       const Shape shape = shape_of(problem);
       const Pipeline pipeline(problem, shape);
-      if (rung.shortcut && !pipeline.tables().has_shortcut()) continue;
       constexpr const char* kHard[] = {"constant",    "tone", "impulse",  "offset_noise",
                                        "lognormal_4", "huge", "subnormal"};
       for (const char* family : {"uniform", random.pick(kHard)}) {

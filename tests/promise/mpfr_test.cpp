@@ -206,6 +206,23 @@ TEST(Mpfr, CancellationOverAMillionBitsMeetsThePrecisionLimitWithItsInputIntact)
   }
 }
 
+// The first input needs about 5,000 bits, and its span passes the limit. The second needs as many, and leaves the plan
+// starting from there.
+TEST(Mpfr, TheStatusDoesNotDependOnThePlansLastInput) {
+  const auto input_with = [](long exponent) {
+    return std::vector<Number>{{1}, {1, -5000}, {1, exponent}, {1, exponent}};
+  };
+  for (const bool fresh : {true, false}) {
+    const MpfrPlan plan = make_plan({.shape = {2}}, {});
+    MpfrArray out(std::vector<Number>(4), all(53));
+    MpfrArray earlier(input_with(-6000), all(53));
+    if (!fresh) ozfft_mpfr_execute_dft(plan.get(), earlier.data(), out.data());
+    MpfrArray in(input_with(-60000), all(53));
+    ASSERT_EQ(ozfft_mpfr_execute_dft(plan.get(), in.data(), out.data()), OZFFT_OK);
+    for (std::size_t i = 0; i < 4; ++i) EXPECT_EQ(to_hex(out.numbers()[i]), to_hex(input_with(0)[i % 2]));
+  }
+}
+
 // Bin 0 is just above the smallest number, where the steps are fine. Some heights of what cancels leave a first
 // approximation just below it, where the only step is the one to zero.
 TEST(Mpfr, ResultJustAboveTheSmallestNumberKeepsAllItsBits) {
