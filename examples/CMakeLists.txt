@@ -4,7 +4,14 @@ add_executable(ozfft_spectrum spectrum.c samples.c)
 target_link_libraries(ozfft_spectrum PRIVATE ozfft::ozfft PkgConfig::OZFFT_EXAMPLE_FFTW m)
 set_target_properties(ozfft_spectrum PROPERTIES OUTPUT_NAME spectrum)
 
+add_executable(ozfft_poisson_mpfr poisson_mpfr.c)
+target_link_libraries(ozfft_poisson_mpfr PRIVATE ozfft::ozfft PkgConfig::MPFR)
+set_target_properties(ozfft_poisson_mpfr PROPERTIES OUTPUT_NAME poisson_mpfr)
+
 if(BUILD_TESTING AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME ozfft_example_test COMMAND "${PROJECT_SOURCE_DIR}/tests/examples/spectrum_test.sh"
            $<TARGET_FILE:ozfft_spectrum> "${PROJECT_SOURCE_DIR}/../shared/data")
+  # On 3 x 3 points symmetry leaves three unknowns, and elimination gives 9/128.
+  add_test(NAME ozfft_mpfr_example_test COMMAND ozfft_poisson_mpfr 3)
+  set_tests_properties(ozfft_mpfr_example_test PROPERTIES PASS_REGULAR_EXPRESSION "center 0\\.07031250+\n")
 endif()

@@ -6,6 +6,8 @@
 #include <cstring>
 #include <span>
 
+#include "support/contract.h"
+
 namespace ozfft {
 namespace {
 
@@ -33,24 +35,50 @@ void assign(const Number& from, Number& to) {
   mpfr_custom_move(&to, digits);
 }
 
-}  // namespace
+// The numbers of one side, densely. They are shallow copies, which point to the caller's digits.
+std::span<Number> gather(const Layout& layout, const void* real, const void* imaginary, Arena& arena) {
+  const auto count = static_cast<size_t>(layout.member_bytes()) / sizeof(Number);
+  auto* const numbers = arena.take<Number>(static_cast<int64_t>(count));
+  layout.pack({static_cast<const std::byte*>(real), static_cast<const std::byte*>(imaginary)},
+              reinterpret_cast<std::byte*>(numbers), 1, arena);
+  return {numbers, count};
+}
 
-// The outputs are always staged, since arrays that do not overlap may still share digits.
-Status MpfrPlan::execute(const Arrays& arrays, Placement /*placement*/) const {
-  const int64_t points = shape().input.points;
-  const std::span<Number> out = {static_cast<Number*>(arrays.out_real), static_cast<size_t>(2 * points)};
+// The caller's exponent range, and the highest precision among the outputs.
+Format format_for(std::span<const Number> outputs, Direction direction) {
   Format format = mpfr_format;
-  format.direction = direction_;
+  format.direction = direction;
   format.min_exponent = mpfr_get_emin() - 1;
   format.max_exponent = mpfr_get_emax();
   format.precision = 1;
-  for (const Number& x : out) format.precision = std::max<int64_t>(format.precision, mpfr_get_prec(&x));
+  for (const Number& x : outputs) format.precision = std::max<int64_t>(format.precision, mpfr_get_prec(&x));
+  return format;
+}
 
+}  // namespace
+
+MpfrPlan::MpfrPlan(const Problem& problem) : TransformPlan(problem, false), direction_(problem.format->direction) {
+  OZFFT_NEEDS(problem.batch.empty());
+}
+
+// The outputs are always staged, since arrays that do not overlap may still share digits.
+Status MpfrPlan::execute(const Arrays& arrays, Placement /*placement*/) const {
   return executor().execute([&](Workspace& workspace) {
-    const std::span<Number> staged = take_like(out, workspace.arena);
-    const Status status = solver().solve({&format, static_cast<const std::byte*>(arrays.in_real), points, 2},
-                                         {&format, reinterpret_cast<std::byte*>(staged.data()), points, 2}, workspace);
+    Arena& arena = workspace.arena;
+    const std::span<Number> in = gather(in_layout(), arrays.in_real, arrays.in_imaginary, arena);
+    const std::span<Number> out = gather(out_layout(), arrays.out_real, arrays.out_imaginary, arena);
+    const std::span<Number> staged = take_like(out, arena);
+    const Format format = format_for(out, direction_);
+    for (const int64_t real : ignored_inputs()) format.store_zero(&in[static_cast<size_t>(real)]);  // spares the digits
+
+    const Status status = solver().solve(
+        {&format, reinterpret_cast<const std::byte*>(in.data()), shape().input.points, shape().input.parts},
+        {&format, reinterpret_cast<std::byte*>(staged.data()), shape().output.points, shape().output.parts}, workspace);
+
     for (size_t i = 0; i < out.size(); ++i) assign(staged[i], out[i]);
+    out_layout().unpack(reinterpret_cast<const std::byte*>(out.data()),
+                        {static_cast<std::byte*>(arrays.out_real), static_cast<std::byte*>(arrays.out_imaginary)}, 1,
+                        arena);
     return status;
   });
 }

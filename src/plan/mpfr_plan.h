@@ -5,10 +5,10 @@
 
 namespace ozfft {
 
-// Needs one dense, complex transform. Its tables are built by the first execution at each precision.
+// Needs one transform, not a batch. Its tables are built by the first execution at each precision.
 class MpfrPlan final : public TransformPlan {
  public:
-  explicit MpfrPlan(const Problem& problem) : TransformPlan(problem, false), direction_(problem.format->direction) {}
+  explicit MpfrPlan(const Problem& problem);
 
   [[nodiscard]] Status execute(const Arrays& arrays, Placement placement) const override;
 

@@ -24,6 +24,9 @@ class TransformPlan : public Plan {
   [[nodiscard]] const Executor& executor() const { return executor_; }
   [[nodiscard]] const Shape& shape() const { return shape_; }
   [[nodiscard]] const Solver& solver() const { return solver_; }
+  [[nodiscard]] const Layout& in_layout() const { return in_layout_; }
+  [[nodiscard]] const Layout& out_layout() const { return out_layout_; }
+  [[nodiscard]] const std::vector<int64_t>& ignored_inputs() const { return ignored_reals_; }
 
  private:
   using Input = Strided<const std::byte>;

@@ -1,47 +1,9 @@
-#include <ozfft_mpfr.h>
-
-#include <functional>
-#include <memory>
-
 #include "oracle/transform.h"
 #include "promise/check.h"
+#include "promise/mpfr_array.h"
 
 namespace ozfft::test {
 namespace {
-
-using oracle::mpfr_format;
-using Precisions = std::function<long(std::size_t index)>;
-
-Precisions all(long precision) {
-  return [precision](std::size_t) { return precision; };
-}
-
-class MpfrArray {
- public:
-  // Each number is rounded to its own precision.
-  MpfrArray(const std::vector<Number>& numbers, const Precisions& precisions) : reals_(numbers.size()) {
-    for (std::size_t i = 0; i < reals_.size(); ++i) {
-      mpfr_init2(&reals_[i], precisions(i));
-      to_mpfr(numbers[i], &reals_[i]);
-    }
-  }
-  ~MpfrArray() {
-    for (__mpfr_struct& real : reals_) mpfr_clear(&real);
-  }
-  MpfrArray(const MpfrArray&) = delete;
-  MpfrArray& operator=(const MpfrArray&) = delete;
-
-  ozfft_mpfr_complex* data() { return reinterpret_cast<ozfft_mpfr_complex*>(reals_.data()); }
-
-  std::vector<Number> numbers() const {
-    std::vector<Number> result;
-    for (const __mpfr_struct& real : reals_) result.push_back(oracle::from_mpfr(&real));
-    return result;
-  }
-
- private:
-  std::vector<__mpfr_struct> reals_;
-};
 
 // Gives MPFR the exponent range of a format, while it lives.
 class ScopedRange {
@@ -61,8 +23,6 @@ class ScopedRange {
   mpfr_exp_t min_exponent_ = mpfr_get_emin();
   mpfr_exp_t max_exponent_ = mpfr_get_emax();
 };
-
-using MpfrPlan = std::unique_ptr<ozfft_mpfr_plan_s, void (*)(ozfft_mpfr_plan)>;
 
 MpfrPlan make_plan(const Transform& transform, Options options) {
   const ScopedThreads threads(options.threads);
