@@ -35,9 +35,8 @@ class Call:
         meaning = "the transform along each axis: one ozfft_r2r_kind, or a list of `rank`"
         if rank is None:
             return [Parameter("kind", R2R_KIND.list(), meaning), FLAGS], "flags, OZFFT_FORWARD, kind"
-        names = numbered("kind", rank)
-        return ([*(Parameter(name, R2R_KIND) for name in names), FLAGS],
-                f"flags, OZFFT_FORWARD, std::array{{{', '.join(names)}}}.data()")
+        kinds = [Parameter(name, R2R_KIND) for name in numbered("kind", rank)]
+        return [*kinds, FLAGS], "flags, OZFFT_FORWARD, kinds.data()"
 
 
 def numbered(name: str, rank: int) -> list[str]:
@@ -47,7 +46,9 @@ def numbered(name: str, rank: int) -> list[str]:
 def planner(call: Call, name: str, parameters: Sequence[Parameter], text: str, shape: str,
             rank: int | None = None) -> Function:
     options, request = call.options(rank)
+    kinds = ", ".join(option.name for option in options if option.type == R2R_KIND)
     return Function(name, PLAN, [*parameters, *options], f"{text} {call.note}".strip(),
+                    (f"const std::array kinds{{{kinds}}};\n" if kinds else "") +
                     f"const Request request{{&$format, {call.operands()}, {request}}};\n"
                     f"return static_cast<${{P}}_plan>(plan(request, {shape}));")
 

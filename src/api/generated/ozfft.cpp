@@ -285,21 +285,22 @@ FOR_FORTRAN void ozfft_fortran_execute_split_dft_c2r(ozfft_plan plan, ozfft_real
 // Real to real: double.
 
 ozfft_plan ozfft_plan_r2r_1d(int n, ozfft_real *in, ozfft_real *out, ozfft_r2r_kind kind, unsigned flags) {
-  const Request request{&ozfft::double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind}.data()};
+  const std::array kinds{kind};
+  const Request request{&ozfft::double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfft_plan>(plan(request, {n}));
 }
 
 ozfft_plan ozfft_plan_r2r_2d(int n0, int n1, ozfft_real *in, ozfft_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, unsigned flags) {
-  const Request request{&ozfft::double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1}.data()};
+  const std::array kinds{kind0, kind1};
+  const Request request{&ozfft::double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfft_plan>(plan(request, {n0, n1}));
 }
 
 ozfft_plan ozfft_plan_r2r_3d(int n0, int n1, int n2, ozfft_real *in, ozfft_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, ozfft_r2r_kind kind2, unsigned flags) {
-  const Request request{&ozfft::double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0, kind1,
-      kind2}.data()};
+  const std::array kinds{kind0, kind1, kind2};
+  const Request request{&ozfft::double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfft_plan>(plan(request, {n0, n1, n2}));
 }
 
@@ -753,21 +754,22 @@ FOR_FORTRAN void ozfftf_fortran_execute_split_dft_c2r(ozfftf_plan plan, ozfftf_r
 // Real to real: float.
 
 ozfftf_plan ozfftf_plan_r2r_1d(int n, ozfftf_real *in, ozfftf_real *out, ozfft_r2r_kind kind, unsigned flags) {
-  const Request request{&ozfft::float_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind}.data()};
+  const std::array kinds{kind};
+  const Request request{&ozfft::float_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftf_plan>(plan(request, {n}));
 }
 
 ozfftf_plan ozfftf_plan_r2r_2d(int n0, int n1, ozfftf_real *in, ozfftf_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, unsigned flags) {
-  const Request request{&ozfft::float_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1}.data()};
+  const std::array kinds{kind0, kind1};
+  const Request request{&ozfft::float_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftf_plan>(plan(request, {n0, n1}));
 }
 
 ozfftf_plan ozfftf_plan_r2r_3d(int n0, int n1, int n2, ozfftf_real *in, ozfftf_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, ozfft_r2r_kind kind2, unsigned flags) {
-  const Request request{&ozfft::float_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0, kind1,
-      kind2}.data()};
+  const std::array kinds{kind0, kind1, kind2};
+  const Request request{&ozfft::float_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftf_plan>(plan(request, {n0, n1, n2}));
 }
 
@@ -1205,22 +1207,22 @@ FOR_FORTRAN void ozfftl_fortran_execute_split_dft_c2r(ozfftl_plan plan, ozfftl_r
 // Real to real: long double.
 
 ozfftl_plan ozfftl_plan_r2r_1d(int n, ozfftl_real *in, ozfftl_real *out, ozfft_r2r_kind kind, unsigned flags) {
-  const Request request{&ozfft::long_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD,
-      std::array{kind}.data()};
+  const std::array kinds{kind};
+  const Request request{&ozfft::long_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftl_plan>(plan(request, {n}));
 }
 
 ozfftl_plan ozfftl_plan_r2r_2d(int n0, int n1, ozfftl_real *in, ozfftl_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, unsigned flags) {
-  const Request request{&ozfft::long_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1}.data()};
+  const std::array kinds{kind0, kind1};
+  const Request request{&ozfft::long_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftl_plan>(plan(request, {n0, n1}));
 }
 
 ozfftl_plan ozfftl_plan_r2r_3d(int n0, int n1, int n2, ozfftl_real *in, ozfftl_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, ozfft_r2r_kind kind2, unsigned flags) {
-  const Request request{&ozfft::long_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0, kind1,
-      kind2}.data()};
+  const std::array kinds{kind0, kind1, kind2};
+  const Request request{&ozfft::long_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftl_plan>(plan(request, {n0, n1, n2}));
 }
 
@@ -1660,22 +1662,22 @@ FOR_FORTRAN void ozfftdd_fortran_execute_split_dft_c2r(ozfftdd_plan plan, ozfftd
 // Real to real: double-double.
 
 ozfftdd_plan ozfftdd_plan_r2r_1d(int n, ozfftdd_real *in, ozfftdd_real *out, ozfft_r2r_kind kind, unsigned flags) {
-  const Request request{&ozfft::double_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD,
-      std::array{kind}.data()};
+  const std::array kinds{kind};
+  const Request request{&ozfft::double_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftdd_plan>(plan(request, {n}));
 }
 
 ozfftdd_plan ozfftdd_plan_r2r_2d(int n0, int n1, ozfftdd_real *in, ozfftdd_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, unsigned flags) {
-  const Request request{&ozfft::double_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1}.data()};
+  const std::array kinds{kind0, kind1};
+  const Request request{&ozfft::double_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftdd_plan>(plan(request, {n0, n1}));
 }
 
 ozfftdd_plan ozfftdd_plan_r2r_3d(int n0, int n1, int n2, ozfftdd_real *in, ozfftdd_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, ozfft_r2r_kind kind2, unsigned flags) {
-  const Request request{&ozfft::double_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1, kind2}.data()};
+  const std::array kinds{kind0, kind1, kind2};
+  const Request request{&ozfft::double_double_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftdd_plan>(plan(request, {n0, n1, n2}));
 }
 
@@ -2117,21 +2119,22 @@ FOR_FORTRAN void ozfftq_fortran_execute_split_dft_c2r(ozfftq_plan plan, ozfftq_r
 // Real to real: binary128.
 
 ozfftq_plan ozfftq_plan_r2r_1d(int n, ozfftq_real *in, ozfftq_real *out, ozfft_r2r_kind kind, unsigned flags) {
-  const Request request{&ozfft::binary128_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind}.data()};
+  const std::array kinds{kind};
+  const Request request{&ozfft::binary128_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftq_plan>(plan(request, {n}));
 }
 
 ozfftq_plan ozfftq_plan_r2r_2d(int n0, int n1, ozfftq_real *in, ozfftq_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, unsigned flags) {
-  const Request request{&ozfft::binary128_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1}.data()};
+  const std::array kinds{kind0, kind1};
+  const Request request{&ozfft::binary128_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftq_plan>(plan(request, {n0, n1}));
 }
 
 ozfftq_plan ozfftq_plan_r2r_3d(int n0, int n1, int n2, ozfftq_real *in, ozfftq_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, ozfft_r2r_kind kind2, unsigned flags) {
-  const Request request{&ozfft::binary128_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0, kind1,
-      kind2}.data()};
+  const std::array kinds{kind0, kind1, kind2};
+  const Request request{&ozfft::binary128_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfftq_plan>(plan(request, {n0, n1, n2}));
 }
 

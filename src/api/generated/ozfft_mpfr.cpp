@@ -144,21 +144,22 @@ ozfft_status ozfft_mpfr_execute_dft_c2r(ozfft_mpfr_plan plan, ozfft_mpfr_complex
 
 ozfft_mpfr_plan ozfft_mpfr_plan_r2r_1d(int n, ozfft_mpfr_real *in, ozfft_mpfr_real *out, ozfft_r2r_kind kind,
     unsigned flags) {
-  const Request request{&ozfft::mpfr_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind}.data()};
+  const std::array kinds{kind};
+  const Request request{&ozfft::mpfr_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfft_mpfr_plan>(plan(request, {n}));
 }
 
 ozfft_mpfr_plan ozfft_mpfr_plan_r2r_2d(int n0, int n1, ozfft_mpfr_real *in, ozfft_mpfr_real *out, ozfft_r2r_kind kind0,
     ozfft_r2r_kind kind1, unsigned flags) {
-  const Request request{&ozfft::mpfr_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0,
-      kind1}.data()};
+  const std::array kinds{kind0, kind1};
+  const Request request{&ozfft::mpfr_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfft_mpfr_plan>(plan(request, {n0, n1}));
 }
 
 ozfft_mpfr_plan ozfft_mpfr_plan_r2r_3d(int n0, int n1, int n2, ozfft_mpfr_real *in, ozfft_mpfr_real *out,
     ozfft_r2r_kind kind0, ozfft_r2r_kind kind1, ozfft_r2r_kind kind2, unsigned flags) {
-  const Request request{&ozfft::mpfr_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, std::array{kind0, kind1,
-      kind2}.data()};
+  const std::array kinds{kind0, kind1, kind2};
+  const Request request{&ozfft::mpfr_format, {Call::r2r, in, out}, flags, OZFFT_FORWARD, kinds.data()};
   return static_cast<ozfft_mpfr_plan>(plan(request, {n0, n1, n2}));
 }
 
