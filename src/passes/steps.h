@@ -1,12 +1,13 @@
 // What a problem does along each axis, at any precision.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
 
 #include "bluestein/bluestein.h"
-#include "passes/factorization.h"
+#include "passes/embedding.h"
 #include "problem/problem.h"
 
 namespace ozfft {
@@ -19,9 +20,9 @@ struct Step {
   int64_t outputs;
   int64_t inner;             // the numbers from one point of a line to the next, in the whole array
   bool half_length = false;  // the real side is taken two at a time, as complex numbers
-  std::optional<Factorization> embedding = {};
+  std::optional<Embedding> embedding = {};
 
-  [[nodiscard]] LineSize size() const { return embedding ? embedding->dft() : LineSize{length}; }
+  [[nodiscard]] LineSize size() const { return {length, std::min(inputs, length), std::min(outputs, length)}; }
 };
 
 // The axes go from the last to the first. Only c2r goes the other way, because its last axis has to come last.
