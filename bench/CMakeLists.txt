@@ -13,12 +13,15 @@ find_library(BENCH_FLINT flint REQUIRED)
 
 add_executable(ozfft_bench
   accuracy.cpp case.cpp comparison.cpp main.cpp planning.cpp plot.cpp race.cpp report.cpp runner.cpp runner_arb.cpp
-  runner_fftw.cpp runner_ozfft.cpp sections.cpp signals.cpp single_case.cpp)
+  runner_fftw.cpp runner_ozfft.cpp scipy_convolution.cpp sections.cpp signals.cpp single_case.cpp)
 target_link_libraries(ozfft_bench PRIVATE
   ozfft::ozfft ozfft_oracle PkgConfig::BENCH_PEERS $<TARGET_NAME_IF_EXISTS:PkgConfig::BENCH_FFTW_QUAD>
   ${BENCH_ARB} ${BENCH_FLINT})
 target_compile_definitions(ozfft_bench PRIVATE
   BENCH_SOURCE_DIR="${CMAKE_CURRENT_SOURCE_DIR}" BENCH_BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
+set(OZFFT_CLIENT_PYTHON /usr/bin/python3 CACHE FILEPATH "A Python that has pyFFTW, SciPy and mpmath")
+set_source_files_properties(scipy_convolution.cpp PROPERTIES COMPILE_DEFINITIONS
+  "BENCH_PYTHON=\"${OZFFT_CLIENT_PYTHON}\";BENCH_LIBRARY=\"$<TARGET_FILE:ozfft>\"")
 
 # The only timed loop that is compiled here is the product of spectra in FFTW's convolution.
 get_target_property(untimed_sources ozfft_bench SOURCES)

@@ -3,6 +3,7 @@
 #include "accuracy.h"
 #include "planning.h"
 #include "plot.h"
+#include "scipy_convolution.h"
 #include "settings.h"
 
 namespace ozfft::bench {
@@ -258,6 +259,7 @@ std::vector<Section> all_sections() {
        {{"The paper's method", powers_of_two(18), {at_most("sliced (3, 3)", sliced, 60, fftw_double)}}}},
       {"formats", "float, long double, binary128, double-double and MPFR", formats()},
       {"convolution", "exact convolution", convolutions()},
+      {"scipy", "convolution beside SciPy's and NumPy's, with planning", {}, present_scipy_convolution},
       {"kinds", "real transforms, batches and several axes", kinds()},
       {"signals", "input with exact zeros, ties or cancellation", hard_signals()},
       {"growth", "input with the widest range of exponents", growth()},

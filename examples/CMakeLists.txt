@@ -8,10 +8,18 @@ add_executable(ozfft_poisson_mpfr poisson_mpfr.c)
 target_link_libraries(ozfft_poisson_mpfr PRIVATE ozfft::ozfft PkgConfig::MPFR)
 set_target_properties(ozfft_poisson_mpfr PROPERTIES OUTPUT_NAME poisson_mpfr)
 
+add_executable(ozfft_sum_of_variables sum_of_variables.c)
+target_link_libraries(ozfft_sum_of_variables PRIVATE ozfft::ozfft PkgConfig::OZFFT_EXAMPLE_FFTW)
+set_target_properties(ozfft_sum_of_variables PROPERTIES OUTPUT_NAME sum_of_variables)
+
 if(BUILD_TESTING AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME ozfft_example_test COMMAND "${PROJECT_SOURCE_DIR}/tests/examples/spectrum_test.sh"
            $<TARGET_FILE:ozfft_spectrum> "${PROJECT_SOURCE_DIR}/../shared/data")
   # On 3 x 3 points symmetry leaves three unknowns, and elimination gives 9/128.
   add_test(NAME ozfft_mpfr_example_test COMMAND ozfft_poisson_mpfr 3)
   set_tests_properties(ozfft_mpfr_example_test PROPERTIES PASS_REGULAR_EXPRESSION "center 0\\.07031250+\n")
+  # The digits are those of the exact fractions, from the recurrence for a power of a polynomial.
+  add_test(NAME ozfft_sum_example_test COMMAND ozfft_sum_of_variables)
+  set_tests_properties(ozfft_sum_example_test PROPERTIES PASS_REGULAR_EXPRESSION
+    " 175 +1\\.9559535248.* 700 +4\\.8917070508.* 1400 +4\\.0660512201[0-9]*e-256.*ozfft 0, FFTW [1-9][0-9][0-9]")
 endif()

@@ -1,32 +1,15 @@
-// The exact convolution. Signal and kernel are integers times powers of two, so with enough primes nothing is rounded
-// but the outputs.
-#include <cmath>
+// A convolution, block by block. Each block measures its own entries, so it pays only for what is in it.
+#include <atomic>
 #include <cstring>
+#include <optional>
 
-#include "convolution/convolution_geometry.h"
-#include "ozaki/residues.h"
+#include "convolution/block_solver.h"
+#include "convolution/missing_samples.h"
 #include "plan/executor.h"
 #include "rounding/solver.h"
-#include "support/integers.h"
-#include "support/memo.h"
-#include "wide/wide_arithmetic.h"
 
 namespace ozfft {
 namespace {
-
-// An array as integers: each real is a multiple of 2^quantum below 2^top.
-struct Integers {
-  int64_t top;
-  int64_t quantum;
-
-  // Loaded at this exponent, complex numbers too have moduli below 1.
-  [[nodiscard]] int64_t exponent() const { return top + 1; }
-  [[nodiscard]] int64_t bits() const { return exponent() - quantum; }
-  [[nodiscard]] int limbs() const { return static_cast<int>(divide_up(bits(), kLimbBits)); }
-};
-
-// Four significant bits, so that a plan builds few sets of tables.
-int tabled_primes(int primes) { return static_cast<int>(round_up(primes, 1 << std::max(0, ceil_log2(primes) - 4))); }
 
 class ConvolutionPlan final : public Plan {
  public:
@@ -36,161 +19,110 @@ class ConvolutionPlan final : public Plan {
 
   [[nodiscard]] Statistics statistics() const override {
     Statistics result = executor_.statistics();
-    result.bytes += flat_kernel_.bytes() + correlations_.bytes();
+    result.bytes += solver_ ? taps_->bytes() + solver_->bytes() : 0;
     return result;
   }
 
   [[nodiscard]] std::string method() const override {
-    return "exact convolution by residues, in " + std::to_string(geometry_.blocks) + " block(s) of " +
-           std::to_string(geometry_.length);
+    return std::string("exact convolution by ") + (solver_ ? solver_->usual_method() : "direct sums") + ", in " +
+           std::to_string(geometry_.blocks) + " block(s) of " + std::to_string(geometry_.length);
   }
 
  private:
   [[nodiscard]] int64_t bytes_of(int64_t points) const { return points * parts_ * static_cast<int64_t>(format_.bytes); }
-  [[nodiscard]] DenseInput flat_kernel() const { return {&format_, flat_kernel_.data(), geometry_.length, parts_}; }
-  void measure_kernel(const DenseInput& kernel, Workspace& workspace);
-  const ResidueCorrelation& correlation_for(int64_t signal_bits, Workspace& workspace) const;
-  void convolve_block(const ResidueCorrelation& correlation, const Split& split, Integers integers,
-                      const DenseInput& signal, const DenseOutput& out, int64_t index, Workspace& workspace) const;
+  bool convolve_block(int64_t index, const std::byte* signal, std::byte* out, Workspace& workspace) const;
 
   const Format& format_;
   int parts_;
+  bool local_nan_;
   ConvolutionGeometry geometry_;
-  Buffer<std::byte> flat_kernel_;
-  Integers kernel_ = {kNoExponent, 0};
-  double kernel_norm_bits_ = 0;                 // log2 of the sum of its integers' absolute values
-  Memo<int, ResidueCorrelation> correlations_;  // by primes
+  std::unique_ptr<const Taps> taps_;
+  std::unique_ptr<const BlockSolver> solver_;  // or null, for a kernel of zeros
   Executor executor_;
 };
 
-// The first tables suit a signal with as many bits as the kernel, or as the format if that is fewer.
 ConvolutionPlan::ConvolutionPlan(const ConvolutionProblem& problem)
     : format_(*problem.format),
       parts_(problem.complex ? 2 : 1),
+      local_nan_(problem.local_nan),
       geometry_(problem),
       executor_(geometry_.blocks * geometry_.length < 16384 ? 1 : problem.threads) {
   executor_.plan([&](Workspace& workspace) {
-    require_memory(static_cast<double>(bytes_of(geometry_.flat_signal + geometry_.flat_outputs + geometry_.length)) +
-                       ResidueCorrelation::bytes_needed(geometry_.length, 1, parts_),
-                   geometry_.flat_outputs);
-    const DenseInput kernel = {&format_, static_cast<const std::byte*>(problem.kernel), geometry_.kernel_points,
-                               parts_};
-    measure_kernel(kernel, workspace);
-    if (kernel_.top == kNoExponent) return;
-    flat_kernel_ = Buffer<std::byte>(bytes_of(geometry_.length));
-    geometry_.flatten_kernel(kernel.data, flat_kernel_.data());
-    correlation_for(std::min(kernel_.top - kernel_.quantum, format_.precision), workspace);
+    const int64_t points = geometry_.signal_points + geometry_.output_points + geometry_.length;
+    require_memory(
+        static_cast<double>(bytes_of(points)) + ResidueCorrelation::bytes_needed(geometry_.length, 1, parts_),
+        geometry_.flat_outputs);
+    taps_ = std::make_unique<Taps>(problem, geometry_, workspace);
+    if (!taps_->all_zero()) solver_ = std::make_unique<BlockSolver>(*taps_, geometry_, workspace);
   });
 }
 
-// A single limb holds each real to within 2^-49.
-void ConvolutionPlan::measure_kernel(const DenseInput& kernel, Workspace& workspace) {
-  const std::optional<int64_t> top = top_exponent(kernel, workspace);
-  if (!top) throw Error(Status::invalid_argument, "the kernel is not finite: it holds a NaN or an infinity");
-  if (*top == kNoExponent) return;
-  kernel_ = {*top, quantum_exponent(kernel, workspace)};
-  const int64_t tile = tile_points(1);
-  const Wide numbers = take_wide(workspace.arena, tile, 1);
-  clear(numbers, tile);
-  double norm = static_cast<double>(kernel.reals()) / kLimbBase;
-  for_each_tile(0, kernel.points, tile, [&](int64_t first, int64_t count) {
-    load_wide(kernel.slice(first, count), kernel_.exponent(), numbers);
-    norm += wide_kernels().leading_norm(numbers, count);
-  });
-  kernel_norm_bits_ = static_cast<double>(kernel_.bits()) + std::log2(norm * kBoundSlack);
-}
-
-// A part of an output is at most the largest part of the signal times the kernel's norm. With a bit for the sign and a
-// hundredth to spare, it is below P / 2 by far more than the error of recombining.
-const ResidueCorrelation& ConvolutionPlan::correlation_for(int64_t signal_bits, Workspace& workspace) const {
-  const double needed_bits = static_cast<double>(signal_bits) + kernel_norm_bits_ + 1.01;
-  for (int primes = tabled_primes(static_cast<int>(std::ceil(needed_bits / kPrimeBits)));;
-       primes = tabled_primes(primes + 1)) {
-    const ResidueCorrelation& correlation = correlations_.get(primes, [&] {
-      const auto held = static_cast<double>(correlations_.bytes());
-      workspace.make_room(held + ResidueCorrelation::bytes_needed(geometry_.length, primes, parts_),
-                          geometry_.flat_outputs);
-      auto made = std::make_shared<ResidueCorrelation>(geometry_.length, primes, parts_, primes + 1);
-      const auto source = [&](const Wide& out, int64_t first, int64_t count, Arena&) {
-        load_wide(flat_kernel().slice(first, count), kernel_.exponent(), out);
-      };
-      made->set_kernel(kernel_.bits(), kernel_.limbs(), source, workspace);
-      return made;
-    });
-    if (static_cast<double>(correlation.bits()) + std::log2(*correlation.mantissa().data) >= needed_bits)
-      return correlation;
+// Returns false if an entry is not finite. Then the outputs are stored only under OZFFT_LOCAL_NAN. Where the flat
+// signal or the flat outputs are the caller's arrays as they stand, the block works on those.
+bool ConvolutionPlan::convolve_block(int64_t index, const std::byte* signal, std::byte* out,
+                                     Workspace& workspace) const {
+  Arena& arena = workspace.arena;
+  const Arena::Scope scope(arena);
+  const ConvolutionGeometry::Range range = geometry_.block(index);
+  DenseInput entries = {&format_, signal, range.entries, parts_};
+  std::byte* gathered = nullptr;
+  const auto gather = [&] {
+    entries.data = gathered = arena.take<std::byte>(bytes_of(geometry_.most_entries()));
+    geometry_.gather(range, signal, gathered);
+  };
+  if (geometry_.flat_signal > geometry_.signal_points) {
+    gather();
+  } else {
+    entries.data += bytes_of(range.first_entry);
   }
+
+  std::optional<int64_t> top = top_exponent(entries, workspace);
+  std::optional<MissingSamples> missing;
+  if (!top) {
+    if (!local_nan_) return false;
+    if (gathered == nullptr) gather();
+    missing.emplace(geometry_, range.lead, DenseOutput{&format_, gathered, range.entries, parts_}, arena);
+    top = top_exponent(entries, workspace);
+  }
+
+  const bool scatters = geometry_.flat_outputs > geometry_.output_points;
+  const DenseOutput outputs = {
+      &format_,
+      scatters ? arena.take<std::byte>(bytes_of(geometry_.block_outputs)) : out + bytes_of(range.first_output),
+      range.outputs, parts_};
+  if (const int64_t exponent = top.value_or(kNoExponent); exponent == kNoExponent || !solver_) {
+    fill(outputs, format_.store_zero);
+  } else {
+    auto* verdicts = arena.take<Verdict>(geometry_.block_outputs * parts_);
+    solver_->solve({entries, {exponent, quantum_exponent(entries, workspace)}, range.lead, outputs, verdicts},
+                   range.first_output, workspace);
+  }
+  if (missing) missing->spoil(outputs);
+  if (scatters) geometry_.scatter(range, outputs.data, out);
+  return !missing;
 }
 
+// Outputs that would overwrite the signal wait until all are proved, so that a failure loses nothing.
 Status ConvolutionPlan::execute(const Arrays& arrays, Placement /*placement*/) const {
-  const DenseInput signal = {&format_, static_cast<const std::byte*>(arrays.in_real), geometry_.signal_points, parts_};
+  const auto* signal = static_cast<const std::byte*>(arrays.in_real);
   const DenseOutput out = {&format_, static_cast<std::byte*>(arrays.out_real), geometry_.output_points, parts_};
   return executor_.execute([&](Workspace& workspace) {
-    const std::optional<int64_t> top = top_exponent(signal, workspace);
-    if (!top || *top == kNoExponent || kernel_.top == kNoExponent) {
-      fill(out, top ? format_.store_zero : format_.store_nan);
-      return top ? Status::ok : Status::not_finite;
-    }
-    const Integers integers = {*top, quantum_exponent(signal, workspace)};
-    const ResidueCorrelation& correlation = correlation_for(integers.top - integers.quantum, workspace);
-    const Split split = correlation.plan_split(integers.bits(), integers.limbs(), workspace.arena);
-
-    auto* flat_signal = workspace.arena.take<std::byte>(bytes_of(geometry_.flat_signal));
-    geometry_.flatten_signal(signal.data, flat_signal);
-    const bool staged = geometry_.flat_outputs > out.points || signal.data == out.data;
-    std::byte* flat_out = staged ? workspace.arena.take<std::byte>(bytes_of(geometry_.flat_outputs)) : out.data;
-    const auto cost = static_cast<double>(geometry_.length * correlation.channels()) * 3;
+    const bool staged = signal == out.data;
+    if (staged) require_memory(2 * static_cast<double>(bytes_of(out.points)), out.points);
+    std::byte* outputs = staged ? workspace.arena.take<std::byte>(bytes_of(out.points)) : out.data;
+    std::atomic<bool> finite = true;
+    const double cost = solver_ ? solver_->usual_cost() : static_cast<double>(geometry_.length);
     workspace.parallel(geometry_.blocks, cost, [&](int64_t begin, int64_t end, Workspace& worker) {
-      for (int64_t index = begin; index < end; ++index) {
-        convolve_block(correlation, split, integers, {&format_, flat_signal, geometry_.flat_signal, parts_},
-                       {&format_, flat_out, geometry_.flat_outputs, parts_}, index, worker);
+      for (int64_t index = begin; index < end && (finite || local_nan_); ++index) {
+        if (!convolve_block(index, signal, outputs, worker)) finite = false;
       }
     });
-    if (staged) geometry_.crop(flat_out, out.data);
-    return Status::ok;
-  });
-}
-
-// z / P times P's mantissa is z / 2^bits, a multiple of the step of the limb before the last. The last limb is at most
-// half that step, and the errors are below 2^-29 of it, so dropping the last limb leaves exactly that multiple.
-void ConvolutionPlan::convolve_block(const ResidueCorrelation& correlation, const Split& split, Integers integers,
-                                     const DenseInput& signal, const DenseOutput& out, int64_t index,
-                                     Workspace& workspace) const {
-  const ConvolutionGeometry::Block block = geometry_.block(index);
-  const int limbs = correlation.mantissa().limbs;
-  const int64_t tile = 2 * tile_points(limbs);
-  const double cost = 0.1 * limbs * correlation.channels();
-  const Arena::Scope scope(workspace.arena);
-  const auto channels = correlation.take_channels(nullptr, workspace.arena);
-
-  correlation.clear(channels, 0, block.position);
-  correlation.clear(channels, block.position + block.count, geometry_.length - block.position - block.count);
-  workspace.parallel_tiles(block.count, tile, cost, [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope worker_scope(worker.arena);
-    const Wide numbers = take_wide(worker.arena, tile, integers.limbs(), parts_);
-    for_each_tile(begin, end, tile, [&](int64_t first, int64_t count) {
-      load_wide(signal.slice(block.first_entry + first, count), integers.exponent(), numbers);
-      correlation.split(split, numbers, channels, block.position + first, count);
-    });
-  });
-  correlation.correlate(channels, workspace);
-  workspace.parallel_tiles(block.outputs, tile, cost, [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope worker_scope(worker.arena);
-    const Wide fractions = take_wide(worker.arena, tile, limbs, parts_);
-    const Wide sums = take_wide(worker.arena, tile, limbs, parts_);
-    double* scratch = correlation.take_scratch(worker.arena);
-    auto* verdicts = worker.arena.take<Verdict>(tile * parts_);
-    const Enclosure exact = {{sums.data, sums.limb_stride, sums.part_stride, limbs - 1},
-                             correlation.bits() + integers.quantum + kernel_.quantum,
-                             kLargestMagnitude,
-                             0};
-    for_each_tile(begin, end, tile, [&](int64_t first, int64_t count) {
-      correlation.recombine(channels, first, fractions, count, scratch);
-      for (int part = 0; part < parts_; ++part) {
-        wide_kernels().scale(fractions.part(part), correlation.mantissa(), sums.part(part), count);
-      }
-      round_enclosure(exact, nullptr, out.slice(block.first_output + first, count), verdicts, worker);
-    });
+    if (!finite && !local_nan_) {
+      fill(out, format_.store_nan);
+    } else if (staged) {
+      std::memcpy(out.data, outputs, static_cast<size_t>(bytes_of(out.points)));
+    }
+    return finite ? Status::ok : Status::not_finite;
   });
 }
 

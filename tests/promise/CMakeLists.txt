@@ -3,6 +3,7 @@ set(OZFFT_TEST_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH "Measured 
 ozfft_add_test(ozfft_promise_test
   SOURCES check.cpp complex_test.cpp convolution_test.cpp execution_test.cpp formats_test.cpp kinds_test.cpp
           mpfr_kinds_test.cpp mpfr_test.cpp recordings_test.cpp
+          convolution_tails_test.cpp local_nan_test.cpp
   LIBRARIES ozfft_test_common)
 set_source_files_properties(recordings_test.cpp PROPERTIES COMPILE_DEFINITIONS "OZFFT_TEST_DATA=\"${OZFFT_TEST_DATA}\"")
 

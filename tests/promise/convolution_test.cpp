@@ -180,7 +180,7 @@ TEST_P(Convolutions, SumsThatReachTheirBoundDoNotWrapAround) {
 }
 
 TEST(Convolution, SixteenBitDataNeedsOneOrTwoPrimes) {
-  for (const long m : {33, 20000}) {
+  for (const long m : {1000, 20000}) {
     const Convolution convolution{{20000}, {m}};
     const Array signal = make_array("integers", {binary64, {20000}, 1}, 1);
     const Array kernel = make_array("integers", {binary64, {m}, 1}, 2);

@@ -54,6 +54,16 @@ Samples offset_noise(size_t count) {
   return samples;
 }
 
+// A bell whose tails fall to 2^-1000, so that most sums of two such need a scale of their own.
+Samples bell(size_t count) {
+  Samples samples = noise(count);
+  for (size_t j = 0; j < count; ++j) {
+    const double distance = 2 * static_cast<double>(j) / static_cast<double>(count) - 1;
+    samples[j] = std::ldexp(std::abs(samples[j]), static_cast<int>(-1000 * distance * distance));
+  }
+  return samples;
+}
+
 Samples with_signalling_nan(Samples samples) {
   samples[1] = std::numeric_limits<double>::signaling_NaN();
   return samples;
@@ -160,11 +170,11 @@ Workload real_to_real(const char* name, const Samples& samples, int rows, ozfft_
                     [=](auto* in, auto* out) { return ozfft_plan_r2r_2d(rows, columns, in, out, down, across, 0); });
 }
 
-Workload convolution(const char* name, const Samples& signal, const Samples& kernel) {
+Workload convolution(const char* name, const Samples& signal, const Samples& kernel, unsigned flags = 0) {
   const int n = static_cast<int>(signal.size());
   const int m = static_cast<int>(kernel.size());
   return of_doubles(name, signal, n, ozfft_execute_convolve, [=](auto* in, auto* out) {
-    return ozfft_plan_convolve(1, &n, in, &m, kernel.data(), out, OZFFT_SAME, 0);
+    return ozfft_plan_convolve(1, &n, in, &m, kernel.data(), out, OZFFT_SAME, flags);
   });
 }
 
@@ -220,6 +230,10 @@ const std::vector<Workload>& small_workloads() {
       convolution("Convolution", noise(200), noise(31)),
       convolution("SubnormalConvolution", noise(50, -1030), integers(9)),
       in_place(convolution("WideConvolution", buried_noise(60), buried_noise(7))),
+      convolution("ResidueConvolution", noise(700), noise(600)),
+      in_place(convolution("TailConvolution", bell(400), bell(300))),
+      not_finite(convolution("NanConvolution", with_signalling_nan(noise(90)), noise(5))),
+      in_place(not_finite(convolution("LocalNan", with_signalling_nan(noise(90)), noise(5), OZFFT_LOCAL_NAN))),
       sliced("Sliced", 50),
       in_place(sliced("Sliced", 64)),
   };
@@ -236,6 +250,8 @@ const std::vector<Workload>& large_workloads() {
       image("LargeImage", noise(2 * 128 * 128), 128),
       real_to_complex("LongRealToComplex", noise(1 << 16)),
       convolution("LongConvolution", noise(1 << 15), noise(1 << 12)),
+      in_place(convolution("LongFilter", noise(1 << 17), noise(5))),
+      convolution("LongTails", bell(1 << 14), bell(1 << 12)),
       sliced("LongSliced", 1 << 14),
   };
   return workloads;

@@ -1,0 +1,55 @@
+// Direct sums of a whole block in a few limbs, for a kernel that is short, sparse, or has few taps that matter.
+//
+// Each limb of the taps is a list without its zeros. So a tap costs only the columns that it reaches, and one in a far
+// tail costs nothing but its share of the error bound.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "convolution/block.h"
+#include "convolution/sum_kernels.h"
+
+namespace ozfft {
+
+class TapSums {
+ public:
+  // Needs taps that are not all zero.
+  TapSums(const Taps& taps, const ConvolutionGeometry& geometry, Arena& arena);
+
+  [[nodiscard]] Offer offer(Integers entries, int64_t outputs, int64_t depth) const;
+
+  // Writes every output and verdict of the block, and returns how many reals stay open. Needs an offer.
+  int64_t run(const Block& block, int64_t depth, Workspace& workspace) const;
+
+  [[nodiscard]] int64_t bytes() const;
+
+ private:
+  static constexpr int kMostLimbs = 8;
+
+  // The limbs of the sums and of the entries, and the products of one real sum.
+  struct Columns {
+    int limbs;
+    int entry_limbs;
+    bool exact;
+    double exact_products = 0;
+    double last_products = 0;
+
+    [[nodiscard]] double cost() const;  // of one real sum
+  };
+
+  void list_limb(int limb, int part, int64_t tap, double factor);
+  [[nodiscard]] Columns columns_for(Integers entries, int64_t depth) const;
+  [[nodiscard]] double error_of(const Columns& columns, const Block& block) const;
+  [[nodiscard]] Wide load_window(const Block& block, int limbs, Workspace& workspace) const;
+
+  const Taps& taps_;
+  int64_t exponent_;     // over 2^exponent_, each real tap is below 1/2, and all together at most 1
+  int64_t part_stride_;  // of a window
+  bool listed_ = true;   // false if the lists would be too long to pay
+  std::array<std::array<std::vector<TapLimb>, kMostLimbs>, 2> lists_;  // by the output's part, and by limb
+  std::array<double, kMostLimbs + 1> norms_{};                         // the sum of absolute values in each limb
+};
+
+}  // namespace ozfft
