@@ -23,7 +23,8 @@ ozfft_add_layer(bluestein bluestein chirp)
 ozfft_add_layer(shortcut column_fft error_bound matrix_fft shortcut KERNELS column_kernels)
 ozfft_add_layer(problem shape)
 ozfft_add_layer(rounding attempt climb direct_sums exact_values ladder offset orbits scaling solver symmetry)
-ozfft_add_layer(passes embedded_pass embedding half_length_pass pass_tables pipeline steps)
+ozfft_add_layer(passes cosines embedded_pass embedding factorization half_length_pass pass_tables pipeline sparse_matrix
+                steps KERNELS sparse_kernels)
 ozfft_add_layer(plan batch executor layout mpfr_plan plan transform_plan)
 ozfft_add_layer(convolution block block_solver convolution_plan exact_sum geometry magnitudes missing_samples residue_sums
                 single_sums tap_sums KERNELS sum_kernels)

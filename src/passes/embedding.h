@@ -1,32 +1,43 @@
-// Every real transform along one axis, as a DFT between two diagonal factors:
+// Every real transform along one axis, as a DFT between two lists of taps.
 //
-//     y[k] = 2^doublings * Re(after[k] * sum over j of before[j] * x[j] * exp(-2 pi i j k / length)).
+// A tap ties one real number to one point of the DFT, with a factor. With w = exp(-2 pi i / length), input j at the
+// point t with the factor a, and output k at the point f with the factor b,
+//
+//     y[k] = sum over j of x[j] * Re(a * b * (w^(t f) + mirror * w^(-t f))).
+//
+// This is symmetric in the two sides, so exchanging them transposes the transform.
 #pragma once
 
 #include <cstdint>
 #include <functional>
 
+#include "passes/phasor.h"
 #include "problem/problem.h"
-#include "problem/shape.h"
 
 namespace ozfft {
 
 struct Embedding {
-  // weight * exp(-2 pi i power / (4 length)).
-  struct Factor {
-    int64_t power = 0;
-    double real_weight = 1;
-    double imaginary_weight = 0;
+  struct Tap {
+    int64_t point;  // in [0, length)
+    Phasor factor;
   };
 
-  int64_t inputs;
+  // The inputs or the outputs of a line. The taps of complex numbers are those of the real parts and then those of the
+  // imaginary parts, and number i is at point i.
+  struct Side {
+    int64_t count;
+    std::function<Tap(int64_t)> tap;
+    bool real_factors = false;  // lets the DFT take two reals as one complex number
+    int parts = 1;
+
+    [[nodiscard]] int64_t reals() const { return count * parts; }
+  };
+
   int64_t length;
-  int64_t outputs;
-  std::function<Factor(int64_t j)> before;  // empty if every factor is 1
-  std::function<Factor(int64_t k)> after;
-  int doublings = 0;
-  int sign = -1;            // of the DFT
-  bool real_output = true;  // false keeps the imaginary parts
+  int64_t order;  // of the phasors: a multiple of the length
+  Side in;
+  Side out;
+  int mirror = 0;  // +1 or -1 if the inputs are half of an even or an odd sequence. Where t = -t it counts as 0
 };
 
 // An orthogonal cosine or sine transform has the end weights of OZFFT_ORTHONORMAL. Its scale is left to the caller.

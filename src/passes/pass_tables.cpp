@@ -51,7 +51,7 @@ ShortcutAxes PassTables::shortcut_axes() const {
   return std::any_of(steps_.begin(), steps_.end(), gains) ? ShortcutAxes::some : ShortcutAxes::none;
 }
 
-// An embedding holds its lines once more, at up to twice their length, and has two tables of factors.
+// A pass that changes the length of its lines holds them once more.
 void PassTables::require_memory_for(Rung rung, Workspace& workspace) const {
   const int limbs = rung.limbs();
   auto tables = static_cast<double>(bytes());
@@ -59,7 +59,8 @@ void PassTables::require_memory_for(Rung rung, Workspace& workspace) const {
   for (const Step& step : steps_) {
     tables += rung.method(step.length) == LineMethod::shortcut ? shortcut_bytes(step.length, limbs)
                                                                : bluestein_bytes(step.size(), rung.bits);
-    if (step.embedding) copies = 5;
+    if (step.embedding) tables += EmbeddedPass::bytes_needed(*step.embedding, limbs);
+    if (step.embedding && step.inputs != step.outputs) copies = 2;
   }
   workspace.make_room(tables + copies * static_cast<double>(points_) * limbs * 2 * sizeof(double), points_);
 }

@@ -1,14 +1,14 @@
 // What a problem does along each axis, at any precision.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
 
 #include "bluestein/bluestein.h"
-#include "passes/embedding.h"
+#include "passes/factorization.h"
 #include "problem/problem.h"
+#include "problem/shape.h"
 
 namespace ozfft {
 
@@ -20,9 +20,9 @@ struct Step {
   int64_t outputs;
   int64_t inner;             // the numbers from one point of a line to the next, in the whole array
   bool half_length = false;  // the real side is taken two at a time, as complex numbers
-  std::optional<Embedding> embedding = {};
+  std::optional<Factorization> embedding = {};
 
-  [[nodiscard]] LineSize size() const { return {length, std::min(inputs, length), std::min(outputs, length)}; }
+  [[nodiscard]] LineSize size() const { return embedding ? embedding->dft() : LineSize{length}; }
 };
 
 // The axes go from the last to the first. Only c2r goes the other way, because its last axis has to come last.

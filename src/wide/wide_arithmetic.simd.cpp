@@ -88,7 +88,8 @@ HWY_NOINLINE void transpose_edge(const double* in, int64_t in_pitch, double* out
 
 void transpose_planes(const Wide& in, int64_t in_pitch, const Wide& out, int64_t out_pitch, int64_t rows,
                       int64_t columns) {
-  for (int plane = 0; plane < 2 * in.limbs; ++plane) {
+  const int step = out.part_stride == 0 ? 2 : 1;  // a view of one part has no other
+  for (int plane = 0; plane < 2 * in.limbs; plane += step) {
     const double* in_plane = in.plane(plane % 2, plane / 2);
     double* out_plane = out.plane(plane % 2, plane / 2);
     for (int64_t row = 0; row < rows; row += kLanes) {
