@@ -13,20 +13,20 @@ constexpr int64_t kLongestWholeTable = int64_t{1} << 13;
 
 }  // namespace
 
-Chirp::Chirp(int64_t n, int limbs, Workspace& workspace)
-    : n_(n), stored_(n <= kLongestWholeTable ? n : n / 2 + tile_points(limbs)), table_(stored_, limbs) {
+Chirp::Chirp(int64_t n, int limbs, Workspace& workspace, Signs signs)
+    : n_(n),
+      sign_(n % 2 == 0 || signs == Signs::periodic ? 1 : -1),
+      stored_(n <= kLongestWholeTable ? n : n / 2 + tile_points(limbs)),
+      table_(stored_, limbs) {
   const int64_t half = n / 2 + 1;
-  const auto conjugate_power = [n](int64_t j) {
-    const int64_t power = chirp_power(j, n);
-    return power == 0 ? 0 : 2 * n - power;
-  };
+  const auto conjugate_power = [n, signs](int64_t j) { return conjugate_chirp_power(j, n, signs); };
   Roots(2 * n, limbs).fill(table_.view(), half, conjugate_power, workspace);
-  wide_kernels().mirror(table_.view() + (n - half), sign(), sign(), table_.view() + half, stored_ - half);
+  wide_kernels().mirror(table_.view() + (n - half), sign_, sign_, table_.view() + half, stored_ - half);
 }
 
 Wide Chirp::tile(int64_t first, int64_t count, const Wide& spare) const {
   if (first + count <= stored_) return table_.view() + first;
-  wide_kernels().mirror(table_.view() + (n_ - first), sign(), sign(), spare, count);
+  wide_kernels().mirror(table_.view() + (n_ - first), sign_, sign_, spare, count);
   return spare;
 }
 
@@ -40,11 +40,11 @@ void Chirp::kernel_tile(int64_t length, int64_t first, int64_t count, const Wide
       factor = 0;
     } else if (m >= n_) {
       m -= n_;
-      factor = sign();
+      factor = sign_;
     }
     if (m >= stored_) {
       m = n_ - m;
-      factor *= sign();
+      factor *= sign_;
     }
     for (int limb = 0; limb < table.limbs; ++limb) {
       out.plane(0, limb)[i] = factor * table.plane(0, limb)[m];

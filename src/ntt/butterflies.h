@@ -31,7 +31,9 @@ class Butterflies {
         third_(field_.broadcast(constants.third_root)),
         eighth_(broadcast_all(constants.eighth_halves)),
         fifth_cosines_(broadcast_all(constants.fifth_cosine_halves)),
-        fifth_sines_(broadcast_all(constants.fifth_sines)) {}
+        fifth_sines_(broadcast_all(constants.fifth_sines)),
+        seventh_cosines_(broadcast_all(constants.seventh_cosines)),
+        seventh_sines_(broadcast_all(constants.seventh_sines)) {}
 
   HWY_INLINE const Arithmetic& field() const { return field_; }
 
@@ -65,6 +67,22 @@ class Butterflies {
     return {field_.add(x[0], field_.add(outer[0], inner[0])), first[0], second[0], second[1], first[1]};
   }
 
+  // Doubling an index permutes 1, 2 and 4, so in that order the cosines are a cyclic correlation, and so are the sines.
+  HWY_INLINE Legs<7> dft(const Legs<7>& x) const {
+    const auto one = dft(Legs<2>{x[1], x[6]});
+    const auto two = dft(Legs<2>{x[2], x[5]});
+    const auto four = dft(Legs<2>{x[4], x[3]});
+    const Vector sum = field_.add(one[0], field_.add(two[0], four[0]));
+    const Vector mean_cosine = field_.add(x[0], field_.multiply(sum, seventh_cosines_[0]));
+    const Vector mean_sine = field_.multiply(field_.add(one[1], field_.add(two[1], four[1])), seventh_sines_[0]);
+    const auto cosines = cycle({one[0], two[0], four[0]}, mean_cosine, seventh_cosines_);
+    const auto sines = cycle({one[1], two[1], four[1]}, mean_sine, seventh_sines_);
+    const auto first = dft(Legs<2>{cosines[0], sines[0]});
+    const auto second = dft(Legs<2>{cosines[1], sines[1]});
+    const auto fourth = dft(Legs<2>{cosines[2], sines[2]});
+    return {field_.add(x[0], sum), first[0], second[0], fourth[1], fourth[0], second[1], first[1]};
+  }
+
   // Four products, none of which waits for another.
   HWY_INLINE Legs<8> dft(const Legs<8>& x) const {
     std::array<Legs<2>, 4> y;
@@ -85,6 +103,12 @@ class Butterflies {
     return x;
   }
 
+  template <size_t kRadix>
+  HWY_INLINE Legs<kRadix> reduce(Legs<kRadix> x) const {
+    unrolled<kRadix>([&](auto leg) OZFFT_LAMBDA { x[leg] = field_.reduce(x[leg]); });
+    return x;
+  }
+
  private:
   using Twiddle = typename Field::Twiddle;
 
@@ -101,10 +125,21 @@ class Butterflies {
     return dft(Legs<2>{field_.multiply(z[0], halves[0]), field_.multiply(z[1], halves[1])});
   }
 
+  // base + the sum over i of x[i] d[(i + m) mod 3], for each m, in three products. The d are the last three constants,
+  // and their sum is 0.
+  HWY_INLINE Legs<3> cycle(const Legs<3>& x, Vector base, const std::array<Twiddles, 4>& constants) const {
+    const Vector a = field_.multiply(field_.subtract(x[1], x[2]), constants[1]);
+    const Vector b = field_.multiply(field_.subtract(x[0], x[1]), constants[2]);
+    const Vector c = field_.multiply(field_.subtract(x[2], x[0]), constants[3]);
+    return {field_.add(base, field_.subtract(c, b)), field_.add(base, field_.subtract(b, a)),
+            field_.add(base, field_.subtract(a, c))};
+  }
+
   Arithmetic field_;
   Twiddles quarter_, third_;
   std::array<Twiddles, 2> eighth_, fifth_cosines_;
   std::array<Twiddles, 3> fifth_sines_;
+  std::array<Twiddles, 4> seventh_cosines_, seventh_sines_;
 };
 
 }  // namespace ozfft::HWY_NAMESPACE

@@ -17,7 +17,7 @@ struct Field49 {
   };
 
   static constexpr int kPrimes = 1;
-  static constexpr bool kHasPairs = true;
+  static constexpr bool kHasOddRadices = true;
 
   // Every prime is below this, (29/32) 2^49, which is what the ranges in field49_lanes.h need.
   static constexpr uint64_t kPrimeLimit = uint64_t{29} << 44;

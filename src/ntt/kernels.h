@@ -6,11 +6,12 @@
 
 namespace ozfft {
 
-// An NTT's last stage always has this radix, so every length is a multiple of it.
+// An NTT's stages end at blocks of this many words, its leaves, so every length is a multiple of it.
 inline constexpr int kLeafRadix = 8;
 
-// A pair of sequences takes turns, with this many words each. Only the last stage then has to tell them apart.
-inline constexpr int kPairTurn = kLeafRadix / 2;
+// A strip is this many lines side by side. A leaf then holds one point of each: half of it for one kernel, and half for
+// another.
+inline constexpr int kStripLines = kLeafRadix / 2;
 
 // What the butterflies need to know of one prime, in the form that Field::twiddle gives.
 template <class Field>
@@ -24,17 +25,22 @@ struct NttConstants {
   // With w of order 5, let c_k = (w^k + w^-k) / 2 and s_k = (w^k - w^-k) / 2.
   std::array<Twiddle, 2> fifth_cosine_halves;  // (c_1 + c_2) / 2 and (c_1 - c_2) / 2
   std::array<Twiddle, 3> fifth_sines;          // s_1, s_2 - s_1 and s_2 + s_1
+  // With w of order 7, the mean of c_1, c_2 and c_4, and then each of them less the mean. The same for the s_k.
+  std::array<Twiddle, 4> seventh_cosines;
+  std::array<Twiddle, 4> seventh_sines;
 };
 
 // One stage over consecutive blocks. A block has `radix` legs, `span` apart, of which the first `columns` words are
-// transformed, and radix - 1 twiddles. Both counts are multiples of kLeafRadix.
+// transformed, and radix - 1 twiddles. Both counts are multiples of kLeafRadix. `copies` such runs of blocks follow
+// each other, with the same twiddles.
 template <class Field>
 struct NttStage {
   int radix;
   int64_t span;
   int64_t columns;
   int64_t blocks;
-  const typename Field::Twiddle* twiddles;
+  const typename Field::Twiddle* twiddles;  // null in the first stage, where they are all 1
+  int64_t copies = 1;
 };
 
 template <class Field>
@@ -53,7 +59,8 @@ struct NttKernels {
   Stage forward_stage;
   Stage transposed_stage;
   LeafKernels leaves;
-  LeafKernels paired_leaves;  // on the two halves of each block apart; null unless Field::kHasPairs
+  // A strip's leaves take no stage, only the product, with two words of `spectrum` for each. Null if it has no strips.
+  Leaves strip_products = nullptr;
 };
 
 }  // namespace ozfft

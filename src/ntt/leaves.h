@@ -1,7 +1,6 @@
 // The last stage of an NTT, for *.simd.cpp files only.
 //
-// It takes one block in each lane, which makes a group. Its twiddles would be most of the table, so only t is stored. A
-// pair has two blocks of half the length, whose twiddle is t^2.
+// It takes one block in each lane, which makes a group. Its twiddles would be most of the table, so only t is stored.
 #pragma once
 
 #include <algorithm>
@@ -12,7 +11,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
 
-template <class Arithmetic, bool kPaired>
+template <class Arithmetic>
 class Leaves {
  public:
   using Field = typename Arithmetic::Field;
@@ -27,7 +26,6 @@ class Leaves {
   static constexpr int kWidth = hn::MaxLanes(typename Arithmetic::Tag());
   static_assert(kLeafRadix % kWidth == 0);
 
-  using Half = std::array<typename Arithmetic::Vector, kPairTurn>;
   using Leaf = std::array<typename Arithmetic::Vector, kLeafRadix>;
   using LeafPowers = std::array<decltype(std::declval<Arithmetic>().load_twiddles(nullptr)), kLeafRadix - 1>;
   static constexpr int kGroupWords = kLeafRadix * kWidth;
@@ -37,23 +35,10 @@ class Leaves {
   HWY_INLINE const Arithmetic& field() const { return butterflies_.field(); }
 
   HWY_INLINE void find_powers(const Twiddle* twiddles, LeafPowers& powers) const {
-    const auto t = field().load_twiddles(twiddles);
-    powers[0] = kPaired ? field().multiply_twiddles(t, t) : t;
-    unrolled<(kPaired ? kPairTurn : kLeafRadix) - 1, 1>([&](auto leg) OZFFT_LAMBDA {
+    powers[0] = field().load_twiddles(twiddles);
+    unrolled<kLeafRadix - 1, 1>([&](auto leg) OZFFT_LAMBDA {
       powers[leg] = field().multiply_twiddles(powers[leg / 2], powers[(leg - 1) / 2]);
     });
-  }
-
-  // Applies step(legs) to the leaf, or to each of its halves.
-  template <class Step>
-  static HWY_INLINE Leaf on_blocks(const Leaf& x, Step step) {
-    if constexpr (kPaired) {
-      const Half a = step(Half{x[0], x[1], x[2], x[3]});
-      const Half b = step(Half{x[4], x[5], x[6], x[7]});
-      return {a[0], a[1], a[2], a[3], b[0], b[1], b[2], b[3]};
-    } else {
-      return step(x);
-    }
   }
 
   // A group lies block by block outside the last stage. Inside it, and as a spectrum, it lies leg by leg: word r of
@@ -83,8 +68,7 @@ class Leaves {
   template <Order kFrom, Order kTo>
   HWY_INLINE void twist_groups(int groups, const LeafPowers* powers, Word* data) const {
     for (int group = 0; group < groups; ++group, data += kGroupWords) {
-      const auto step = [&](const auto& legs) OZFFT_LAMBDA { return butterflies_.twist(legs, powers[group].data()); };
-      store_group<kTo>(on_blocks(load_group<kFrom>(data), step), data);
+      store_group<kTo>(butterflies_.twist(load_group<kFrom>(data), powers[group].data()), data);
     }
   }
 
@@ -94,15 +78,14 @@ class Leaves {
     std::array<LeafPowers, kGroupsAtOnce> powers;
     for (int group = 0; group < groups; ++group) find_powers(twiddles + group * kWidth, powers[group]);
     if constexpr (kForward) twist_groups<Order::by_block, Order::by_leg>(groups, powers.data(), data);
-    const auto step = [this](const auto& legs) OZFFT_LAMBDA { return butterflies_.dft(legs); };
     for (int first = 0; first < groups * kGroupWords; first += kGroupWords) {
-      Leaf x = on_blocks(load_group<Order::by_leg>(data + first), step);
+      Leaf x = butterflies_.dft(load_group<Order::by_leg>(data + first));
       if constexpr (kForward && kTransposed) {
         const Leaf factors = load_group<Order::by_leg>(spectrum + first);
         unrolled<kLeafRadix>([&](auto leg) OZFFT_LAMBDA { x[leg] = field().multiply_spectrum(x[leg], factors[leg]); });
-        x = on_blocks(x, step);
+        x = butterflies_.dft(x);
       } else if constexpr (kForward) {
-        unrolled<kLeafRadix>([&](auto leg) OZFFT_LAMBDA { x[leg] = field().reduce(x[leg]); });
+        x = butterflies_.reduce(x);
       }
       store_group<Order::by_leg>(x, data + first);
     }

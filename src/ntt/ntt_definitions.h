@@ -5,6 +5,7 @@
 
 #include "ntt/ntt.h"
 #include "ntt/primes.h"
+#include "support/contract.h"
 #include "support/integers.h"
 
 namespace ozfft {
@@ -36,16 +37,28 @@ NttConstants<Field> make_ntt_constants(int64_t length, uint64_t p, uint64_t root
     constants.fifth_cosine_halves = {twiddle(cosines[0]), twiddle(cosines[1])};
     constants.fifth_sines = {twiddle(s1), twiddle(s2 + p - s1), twiddle(s2 + s1)};
   }
+  if (length % 7 == 0) {
+    const std::array parts = {halves(turn(1, 7), turn(6, 7)), halves(turn(2, 7), turn(5, 7)),
+                              halves(turn(4, 7), turn(3, 7))};
+    const auto about_mean = [&](size_t part) {
+      const uint64_t mean = multiply_mod(parts[0][part] + parts[1][part] + parts[2][part], inverse_mod(3, p), p);
+      return std::array{twiddle(mean), twiddle(parts[0][part] + p - mean), twiddle(parts[1][part] + p - mean),
+                        twiddle(parts[2][part] + p - mean)};
+    };
+    constants.seventh_cosines = about_mean(0);
+    constants.seventh_sines = about_mean(1);
+  }
   return constants;
 }
 
 template <class Field>
-Ntt<Field>::Ntt(int64_t length, uint64_t p, Pairing pairing) : Ntt(length, p, root_of_unity(length, p)) {
-  pairing_ = pairing;
+Ntt<Field>::Ntt(int64_t length, uint64_t p, NttLayout layout) : Ntt(length, p, root_of_unity(length, p)) {
+  layout_ = layout;
 }
 
 template <class Field>
 Ntt<Field>::Ntt(int64_t length, uint64_t p, uint64_t root) {
+  OZFFT_NEEDS(is_ntt_length(length) && power_mod(root, static_cast<uint64_t>(length / 2), p) == p - 1);
   int64_t size = length;
   int64_t twiddle_count = 0;
   for (const int radix : ntt_radices(length)) {
@@ -89,10 +102,27 @@ void Ntt<Field>::fill_twiddles(uint64_t root, uint64_t p) {
 }
 
 template <class Field>
-NttStage<Field> Ntt<Field>::stage(size_t depth, int64_t block, int64_t blocks) const {
+NttStage<Field> Ntt<Field>::stage(size_t depth, int64_t block, int64_t blocks, int64_t copies) const {
   const Level& level = levels_[depth];
   const int64_t span = levels_[depth + 1].size;
-  return {level.radix, span, span, blocks, twiddles_.data() + level.first_twiddle + block * (level.radix - 1)};
+  const auto* twiddles = depth == 0 ? nullptr : twiddles_.data() + level.first_twiddle + block * (level.radix - 1);
+  return {level.radix, span, span, blocks, twiddles, copies};
+}
+
+template <class Field>
+void Ntt<Field>::run_leaves(Mode mode, int64_t first, int64_t count, const Job& job) const {
+  const auto& kernel = kernels<NttKernels<Field>>();
+  Word* data = job.data + first * kLeafRadix;
+  if (layout_ == NttLayout::strip) {
+    for (int64_t copy = 0; mode == Mode::correlate && copy < job.copies; ++copy, data += count * kLeafRadix) {
+      kernel.strip_products(constants_, count, nullptr, job.spectrum + 2 * first, data);
+    }
+    return;
+  }
+  const auto& [forward, transposed, fused] = kernel.leaves;
+  const auto leaves = mode == Mode::correlate ? fused : mode == Mode::forward ? forward : transposed;
+  leaves(constants_, count, twiddles_.data() + levels_.back().first_twiddle + first,
+         mode == Mode::correlate ? job.spectrum + first * kLeafRadix : nullptr, data);
 }
 
 template <class Field>
@@ -105,46 +135,44 @@ void Ntt<Field>::run_block(Mode mode, size_t depth, int64_t block, const Job& jo
 
   int64_t blocks = 1;
   for (size_t inner = depth; inner < last; blocks *= levels_[inner++].radix) {
-    if (mode != Mode::transposed) kernel.forward_stage(constants_, stage(inner, block * blocks, blocks), data);
+    if (mode == Mode::transposed) continue;
+    kernel.forward_stage(constants_, stage(inner, block * blocks, blocks, job.copies), data);
   }
   if (cached) {
-    const auto& [forward, transposed, fused] = pairing_ == Pairing::paired ? kernel.paired_leaves : kernel.leaves;
-    const auto leaves = mode == Mode::correlate ? fused : mode == Mode::forward ? forward : transposed;
-    leaves(constants_, blocks, twiddles_.data() + levels_.back().first_twiddle + block * blocks,
-           mode == Mode::correlate ? job.spectrum + block * level.size : nullptr, data);
+    run_leaves(mode, block * blocks, blocks, job);
   } else {
     for (int64_t child = 0; child < blocks; ++child) run_block(mode, last, block * blocks + child, job);
   }
   for (size_t inner = last; mode != Mode::forward && inner-- > depth;) {
     blocks /= levels_[inner].radix;
-    kernel.transposed_stage(constants_, stage(inner, block * blocks, blocks), data);
+    kernel.transposed_stage(constants_, stage(inner, block * blocks, blocks, job.copies), data);
   }
 }
 
-// One whole level of every job, cut into strips of columns.
+// One whole level of every job, cut into bands of columns.
 template <class Field>
 void Ntt<Field>::run_shared_stage(typename NttKernels<Field>::Stage kernel, size_t depth, std::span<const Job> jobs,
                                   Workspace& workspace) {
-  constexpr int64_t kStrip = 256;
+  constexpr int64_t kBand = 256;
   const std::vector<Level>& levels = jobs.front().ntt->levels_;
   const int64_t size = levels[depth].size;
   const int64_t blocks = levels.front().size / size;
-  const int64_t strips = divide_up(levels[depth + 1].size, kStrip);
-  workspace.parallel(std::ssize(jobs) * blocks * strips, kStrip, [&](int64_t begin, int64_t end, Workspace&) {
+  const int64_t bands = divide_up(levels[depth + 1].size, kBand);
+  workspace.parallel(std::ssize(jobs) * blocks * bands, kBand, [&](int64_t begin, int64_t end, Workspace&) {
     for (int64_t task = begin; task < end; ++task) {
-      const Job& job = jobs[static_cast<size_t>(task / strips / blocks)];
-      const int64_t block = task / strips % blocks;
-      const int64_t column = task % strips * kStrip;
-      NttStage<Field> strip = job.ntt->stage(depth, block, 1);
-      strip.columns = std::min(kStrip, strip.span - column);
-      kernel(job.ntt->constants_, strip, job.data + block * size + column);
+      const Job& job = jobs[static_cast<size_t>(task / bands / blocks)];
+      const int64_t block = task / bands % blocks;
+      const int64_t column = task % bands * kBand;
+      NttStage<Field> band = job.ntt->stage(depth, block, 1, 1);
+      band.columns = std::min(kBand, band.span - column);
+      kernel(job.ntt->constants_, band, job.data + block * size + column);
     }
   });
 }
 
 // The team shares the outer stages until there are enough independent blocks to deal out evenly.
 template <class Field>
-void Ntt<Field>::run(Mode mode, std::span<const Job> jobs, Workspace& workspace) {
+void Ntt<Field>::run_on_team(Mode mode, std::span<const Job> jobs, Workspace& workspace) {
   const auto& kernel = kernels<NttKernels<Field>>();
   const std::vector<Level>& levels = jobs.front().ntt->levels_;
   const auto uneven = [threads = int64_t{workspace.threads()}](int64_t tasks) {
@@ -167,8 +195,19 @@ void Ntt<Field>::run(Mode mode, std::span<const Job> jobs, Workspace& workspace)
   for (size_t depth = shared; mode != Mode::forward && depth-- > 0;) {
     run_shared_stage(kernel.transposed_stage, depth, jobs, workspace);
   }
-  const int sequences = jobs.front().ntt->pairing_ == Pairing::paired ? 2 : 1;
-  workspace.ntts += std::ssize(jobs) * sequences * Field::kPrimes * (mode == Mode::correlate ? 2 : 1);
+}
+
+template <class Field>
+void Ntt<Field>::run(Mode mode, std::span<const Job> jobs, Workspace& workspace) {
+  const Ntt& ntt = *jobs.front().ntt;
+  const bool single = ntt.layout_ == NttLayout::single;
+  OZFFT_NEEDS(jobs.front().copies == 1 || (!single && ntt.levels_.front().size <= kCachedWords));
+  if (workspace.threads() == 1) {
+    for (const Job& job : jobs) job.ntt->run_block(mode, 0, 0, job);
+  } else {
+    run_on_team(mode, jobs, workspace);
+  }
+  if (single) workspace.ntts += std::ssize(jobs) * Field::kPrimes * (mode == Mode::correlate ? 2 : 1);
 }
 
 }  // namespace ozfft

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "support/contract.h"
 #include "support/error.h"
 #include "support/integers.h"
 
@@ -55,6 +56,7 @@ std::vector<uint64_t> primes_below(uint64_t limit, int64_t order, int count) {
 
 uint64_t root_of_unity(int64_t order, uint64_t p) {
   const auto n = static_cast<uint64_t>(order);
+  OZFFT_NEEDS(order > 0 && (p - 1) % n == 0 && rough_part(order, 7) == 1);
   for (uint64_t candidate = 2;; ++candidate) {
     const uint64_t root = power_mod(candidate, (p - 1) / n, p);
     const auto lacks = [&](uint64_t factor) { return n % factor == 0 && power_mod(root, n / factor, p) == 1; };

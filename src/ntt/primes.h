@@ -4,12 +4,17 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/contract.h"
+
 namespace ozfft {
 
 uint64_t power_mod(uint64_t base, uint64_t exponent, uint64_t p);
 
 // Needs a prime p that does not divide a.
-inline uint64_t inverse_mod(uint64_t a, uint64_t p) { return power_mod(a, p - 2, p); }
+inline uint64_t inverse_mod(uint64_t a, uint64_t p) {
+  OZFFT_NEEDS(a % p != 0);
+  return power_mod(a, p - 2, p);
+}
 
 // Exact for every n below 2^64.
 bool is_prime(uint64_t n);

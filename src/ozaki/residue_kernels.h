@@ -2,7 +2,7 @@
 //
 // A channel is one real sequence modulo one prime. Real numbers have one for each prime. Complex numbers have two,
 // Re + I Im and Re - I Im, where I^2 = -1 modulo that prime, so that a complex product is one product in each. Where
-// the two are a pair of the NTT, they share one array, in which the second starts kPairTurn words after the first.
+// the numbers are a strip, the two share one array, in which they take turns of kStripLines words.
 #pragma once
 
 #include <cstdint>
@@ -12,33 +12,33 @@
 
 namespace ozfft {
 
-// Turns wide numbers into integers: the first `digits` limbs, the last of them rounded with `shifter`.
+// Turns wide numbers into integers: the first `digits` limbs, of which the last keeps `last_bits` bits after its point.
 struct Split {
   int digits;
-  double shifter;
-  const double* weights;  // [prime][part][digit]: what a digit's value of 1 is worth modulo the prime
+  int last_bits;          // at most 50
+  const double* weights;  // [prime][part]: what that part is multiplied by. Null stands for 1 and I
   double error;           // how far a complex number moves, in units
 };
 
 struct ResidueBasis {
   int primes;
   int parts;
-  bool paired;
+  bool strips;
   const Field49::Modulus* moduli;
-  const double* inverse_roots;  // 1 / I for each prime
-  Wide reciprocals;             // B / p for each prime
+  const double* roots;  // I for each prime
+  Wide reciprocals;     // B / p for each prime
 };
 
 struct ResidueKernels {
-  // Writes the residues of `numbers`, which it spoils, from index `first` of each channel. Each is at most 8p.
+  // Writes the residues of `numbers`, which it spoils, from index `first` of each channel. Each is at most 2p.
   void (*split)(const ResidueBasis& basis, const Split& split, const Wide& numbers, double* const* channels,
                 int64_t first, int64_t count);
   // Sets each part of `out` to the sum of r / p over the primes, less the nearest integer. For complex numbers r is
-  // twice that part's residue. Needs channels of at most p, and kRecombineScratch doubles for each of them.
+  // twice that part's residue. Needs channels of at most 8p, and kRecombineScratch doubles for each of them.
   void (*recombine)(const ResidueBasis& basis, double* const* channels, int64_t first, const Wide& out, int64_t count,
                     double* scratch);
 };
-inline constexpr int kRecombineScratch = 8;
+inline constexpr int kRecombineScratch = 32;
 OZFFT_DECLARE_KERNELS(ResidueKernels);
 
 }  // namespace ozfft

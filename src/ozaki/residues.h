@@ -4,7 +4,8 @@
 //
 //     z[k] = sum over j of a[j] * g[-(j + k) mod length],
 //
-// as long as each part of z is below P / 2.
+// as long as each part of z is below P / 2. The signal may also be a strip: kStripLines complex lines side by side, so
+// that index 4j + l is point j of line l. Each line is then correlated with the one kernel.
 #pragma once
 
 #include <cstdint>
@@ -14,6 +15,7 @@
 #include "ntt/field49.h"
 #include "ntt/ntt.h"
 #include "ozaki/residue_kernels.h"
+#include "support/contract.h"
 #include "support/workspace.h"
 
 namespace ozfft {
@@ -21,16 +23,19 @@ namespace ozfft {
 // About the bits of P that each prime brings: log2 of Field49::kPrimeLimit, and a little less.
 inline constexpr double kPrimeBits = 48.85;
 
+// Makes a strip whose every line is a copy of `count` complex numbers.
+void spread_over_strip(const Wide& line, const Wide& strip, int64_t count);
+
 class ResidueCorrelation {
  public:
-  // One array of `length` residues for each channel.
+  // One array of residues for each channel.
   using Channels = double* const*;
   // Writes a range of the kernel, of at most a tile.
   using KernelSource = std::function<void(const Wide& out, int64_t first, int64_t count, Arena& arena)>;
 
-  // `limbs` are those of the results. Needs the length of an NTT or, for complex numbers, half of one. Ranges of the
-  // latter must start and end at multiples of kPairTurn.
-  ResidueCorrelation(int64_t length, int primes, int parts, int limbs);
+  // `limbs` are those of the results. Needs the length of an NTT or, for a strip, an eighth of one. The ranges of a
+  // strip must hold whole points of all its lines.
+  ResidueCorrelation(int64_t length, int primes, int parts, int limbs, NttLayout layout = NttLayout::single);
 
   // Splits the kernel, as its numbers of `limbs` limbs times 2^bits, and makes its NTTs. Returns Split::error.
   double set_kernel(int64_t bits, int limbs, const KernelSource& source, Workspace& workspace);
@@ -38,19 +43,23 @@ class ResidueCorrelation {
   // How to split a signal as its numbers times 2^bits.
   [[nodiscard]] Split plan_split(int64_t bits, int limbs, Arena& arena) const;
 
-  // Room for a signal. If `donor` is not null its planes, of `length` numbers, may serve as the first channels.
-  [[nodiscard]] Channels take_channels(const Wide* donor, Arena& arena) const;
+  // Room for a signal, or for several strips one after another. If `donor` is not null its planes, of `length` numbers,
+  // may serve as the first channels.
+  [[nodiscard]] Channels take_channels(const Wide* donor, Arena& arena, int64_t strips = 1) const;
 
   // Spoils `numbers`.
   void split(const Split& split, const Wide& numbers, Channels channels, int64_t first, int64_t count) const {
+    OZFFT_NEEDS(is_range(first, count) && split.digits <= numbers.limbs);
     kernels<ResidueKernels>().split(basis_, split, numbers, channels, first, count);
   }
   void clear(Channels signal, int64_t first, int64_t count) const;
 
-  void correlate(Channels signal, Workspace& workspace) const;
+  // Counts its NTTs in the workspace, unless they are those of strips: only the caller knows what lines they stand for.
+  void correlate(Channels signal, Workspace& workspace, int64_t strips = 1) const;
 
   // Sets `out` to a range of z / P, within recombine_error().
   void recombine(Channels channels, int64_t first, const Wide& out, int64_t count, double* scratch) const {
+    OZFFT_NEEDS(is_range(first, count) && out.limbs == mantissa().limbs);
     kernels<ResidueKernels>().recombine(basis_, channels, first, out, count, scratch);
   }
   [[nodiscard]] double* take_scratch(Arena& arena) const {
@@ -65,30 +74,30 @@ class ResidueCorrelation {
   [[nodiscard]] int64_t length() const { return length_; }
   [[nodiscard]] int channels() const { return basis_.primes * basis_.parts; }
   [[nodiscard]] int64_t bytes() const;
-  // Whether the two channels of a prime are a pair of the NTT.
-  [[nodiscard]] bool paired() const { return length_ % kLeafRadix != 0; }
+  // How many lines lie side by side.
+  [[nodiscard]] int lines() const { return basis_.strips ? kStripLines : 1; }
 
   // About the bytes of the tables and of one signal's channels.
-  static double bytes_needed(int64_t length, int primes, int parts);
+  static double bytes_needed(int64_t length, int primes, int parts, NttLayout layout = NttLayout::single);
 
  private:
   using Transform = Ntt<Field49>;
 
-  // Where a channel starts among others that follow each other.
-  [[nodiscard]] int64_t offset_of(int channel) const;
+  [[nodiscard]] bool is_range(int64_t first, int64_t count) const { return ((first | count) & (lines() - 1)) == 0; }
   [[nodiscard]] Split weigh_digits(int64_t bits, int limbs, const uint64_t* factors, Arena& arena) const;
-  void run(Transform::Mode mode, Channels signal, Workspace& workspace) const;
+  void split_kernel(const Split& split, int limbs, const KernelSource& source, Channels to, Workspace& workspace) const;
+  void run(Transform::Mode mode, Channels signal, int64_t strips, Workspace& workspace) const;
 
   int64_t length_;
   std::vector<uint64_t> primes_;
-  std::vector<uint64_t> roots_;  // I for each prime
   std::vector<Transform> ntts_;
   std::vector<Field49::Modulus> moduli_;
-  std::vector<double> inverse_roots_;
+  std::vector<double> roots_;  // I for each prime
   WideBuffer reciprocals_;
   ResidueBasis basis_{};
   WideBuffer mantissa_;
   int64_t bits_ = 0;
+  int64_t spectrum_stride_;  // from the spectrum of one NTT to the next
   Buffer<double> spectra_;
 };
 

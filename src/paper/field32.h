@@ -14,7 +14,7 @@ namespace ozfft {
 
 struct Field32 {
   static constexpr int kPrimes = 2;
-  static constexpr bool kHasPairs = false;
+  static constexpr bool kHasOddRadices = false;
   static constexpr uint32_t kFirstPrime = 2130706433;   // 127 * 2^24 + 1
   static constexpr uint32_t kSecondPrime = 2113929217;  // 63 * 2^25 + 1
   static constexpr uint64_t kProduct = uint64_t{kFirstPrime} * kSecondPrime;

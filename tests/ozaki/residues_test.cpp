@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "core/exact.h"
 #include "ntt/primes.h"
@@ -34,33 +33,39 @@ struct Operand {
 };
 
 // Extreme operands bring every output to at least a quarter of P, and up to the half at which it would wrap.
-double share_of_recombining(int64_t length, int primes, int parts, int limbs, bool extreme) {
+double share_of_recombining(int64_t length, int primes, int parts, int limbs, bool extreme,
+                            NttLayout layout = NttLayout::single) {
+  const int lines = layout == NttLayout::strip ? kStripLines : 1;
+  const int64_t points = length * lines;
   mpz_class modulus = 1;
-  for (const uint64_t p : primes_below(Field49::kPrimeLimit, std::lcm(length, 8), primes)) modulus *= p;
+  for (const uint64_t p : primes_below(Field49::kPrimeLimit, lines > 1 ? kLeafRadix * length : length, primes))
+    modulus *= p;
   const long room = oracle::bit_length(modulus / (2 * parts * length)) - 1;
   Random random(length + primes);
   const Operand kernel(length, parts, room / 3, extreme, random);
-  const Operand signal(length, parts, room - room / 3, extreme, random);
+  const Operand signal(points, parts, room - room / 3, extreme, random);
 
   Workspace workspace;
-  ResidueCorrelation correlation(length, primes, parts, limbs);
+  ResidueCorrelation correlation(length, primes, parts, limbs, layout);
   const auto source = [&](const Wide& out, int64_t first, int64_t count, Arena&) {
     copy(kernel.numbers.view() + first, out, count, parts);
   };
   correlation.set_kernel(kernel.bits, kernel.numbers.view().limbs, source, workspace);
   const Split split = correlation.plan_split(signal.bits, signal.numbers.view().limbs, workspace.arena);
   const auto channels = correlation.take_channels(nullptr, workspace.arena);
-  correlation.split(split, signal.numbers.view(), channels, 0, length);
+  correlation.split(split, signal.numbers.view(), channels, 0, points);
   correlation.correlate(channels, workspace);
-  const WideBuffer result(length, limbs);
-  correlation.recombine(channels, 0, result.view(), length, correlation.take_scratch(workspace.arena));
+  const WideBuffer result(points, limbs);
+  correlation.recombine(channels, 0, result.view(), points, correlation.take_scratch(workspace.arena));
 
   Numbers exact;
   const long bits = reference_bits(limbs);
-  for (int64_t k = 0; k < length; ++k) {
+  for (int64_t index = 0; index < points; ++index) {
+    const int64_t k = index / lines;
     oracle::Complex sum;
     for (int64_t j = 0; j < length; ++j) {
-      const auto term = oracle::multiply(signal.integers[j], kernel.integers[oracle::modulo(-j - k, length)], 0);
+      const auto term = oracle::multiply(signal.integers[j * lines + index % lines],
+                                         kernel.integers[oracle::modulo(-j - k, length)], 0);
       sum = {sum.real + term.real, sum.imaginary + term.imaginary};
     }
     exact.push_back({oracle::shifted(sum.real, bits) / modulus, -bits});
@@ -70,9 +75,9 @@ double share_of_recombining(int64_t length, int primes, int parts, int limbs, bo
 }
 
 TEST(Residues, CorrelationIsWithinTheErrorOfRecombiningUpToHalfTheModulus) {
-  for (const int primes : {1, 2, 3, 4, 5, 6, 7, 11, 16, 41}) {
+  for (const int primes : {1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 16, 41}) {
     for (const int limbs : {1, 2, 3, 4, 5, primes + 1}) {
-      double share = share_of_recombining(12, primes, 2, limbs, true);  // as a pair of the NTT
+      double share = share_of_recombining(9, primes, 2, limbs, true, NttLayout::strip);
       for (const int parts : {1, 2}) {
         share = std::max({share, share_of_recombining(8, primes, parts, limbs, true),
                           share_of_recombining(24, primes, parts, limbs, false)});
