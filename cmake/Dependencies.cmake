@@ -2,6 +2,7 @@
 
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
 
 # Defines the target PkgConfig::NAME. The search leaves variables in the cache, which a parent project shares and may
 # use for its own copy of the same library, so they carry our prefix.

@@ -16,6 +16,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+# The library loads OpenMP when it first wants threads, so no symbol shows that it needs it.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libgomp1)
 # Only ozfft_mpfr.h and static linking need it.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libmpfr-dev)
 

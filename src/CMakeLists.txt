@@ -14,7 +14,8 @@ function(ozfft_add_layer folder)
 endfunction()
 
 # From the bottom up.
-ozfft_add_layer(support arena contract error float_environment isa memory strided_copy team workspace)
+ozfft_add_layer(support arena contract error float_environment isa memory openmp_loaded strided_copy system_files team
+                        worker_trial workspace)
 ozfft_add_layer(wide roots wide_arithmetic KERNELS wide_arithmetic)
 ozfft_add_layer(formats dense dyadic format ieee_formats mpfr_format KERNELS one_word two_words)
 ozfft_add_layer(ntt ntt primes KERNELS field49)
@@ -32,7 +33,7 @@ ozfft_add_layer(convolution block block_solver convolution_plan exact_sum geomet
 ozfft_add_layer(paper field32 slice_correlation sliced sliced_plan slices KERNELS field32 slice_kernels triple_single)
 
 target_include_directories(ozfft_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(ozfft_core PUBLIC OpenMP::OpenMP_CXX PkgConfig::HWY PkgConfig::MPFR PkgConfig::GMP)
+target_link_libraries(ozfft_core PUBLIC PkgConfig::HWY PkgConfig::MPFR PkgConfig::GMP Threads::Threads ${CMAKE_DL_LIBS})
 set_target_properties(ozfft_core PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_subdirectory(api)

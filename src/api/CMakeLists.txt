@@ -10,11 +10,20 @@ target_compile_definitions(ozfft_api PRIVATE
 set_target_properties(ozfft_api PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_library(ozfft SHARED $<TARGET_OBJECTS:ozfft_api> $<TARGET_OBJECTS:ozfft_core>)
-add_library(ozfft_static STATIC $<TARGET_OBJECTS:ozfft_api> $<TARGET_OBJECTS:ozfft_core>)
+target_link_libraries(ozfft PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+
+# Only the static library links OpenMP: see support/openmp.h.
+add_library(ozfft_static STATIC
+  $<TARGET_OBJECTS:ozfft_api> $<FILTER:$<TARGET_OBJECTS:ozfft_core>,EXCLUDE,/openmp_loaded\\.cpp>
+  ../support/openmp_linked.cpp)
+target_include_directories(ozfft_static PRIVATE ..)
+target_link_libraries(ozfft_static PRIVATE OpenMP::OpenMP_CXX)
+set_source_files_properties(../support/openmp_linked.cpp PROPERTIES COMPILE_OPTIONS -fvisibility=hidden)
+
 foreach(library ozfft ozfft_static)
   add_library(ozfft::${library} ALIAS ${library})
   target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-  target_link_libraries(${library} PRIVATE OpenMP::OpenMP_CXX PkgConfig::HWY PkgConfig::MPFR PkgConfig::GMP)
+  target_link_libraries(${library} PRIVATE PkgConfig::HWY PkgConfig::MPFR PkgConfig::GMP)
   set_target_properties(${library} PROPERTIES OUTPUT_NAME ozfft)
 endforeach()
 

@@ -1,10 +1,10 @@
 #include "api/threads.h"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <atomic>
 #include <utility>
+
+#include "support/team.h"
 
 namespace ozfft::api {
 namespace {
@@ -26,12 +26,12 @@ int set_local_threads(int threads) noexcept { return std::exchange(local_threads
 int requested_threads() noexcept {
   if (local_threads != unset) return local_threads;
   const int threads = process_threads;
-  return threads != unset ? threads : omp_get_max_threads();
+  return threads != unset ? threads : default_threads();
 }
 
 int usable_threads() noexcept {
   const int threads = requested_threads();
-  return threads <= always_usable ? threads : std::clamp(omp_get_num_procs(), always_usable, threads);
+  return threads <= always_usable ? threads : std::clamp(available_processors(), always_usable, threads);
 }
 
 }  // namespace ozfft::api

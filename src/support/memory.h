@@ -7,7 +7,7 @@
 
 namespace ozfft {
 
-// Throws Error(out_of_memory) if `bytes` exceed the machine's memory, or the limit of the process or its container.
+// Throws Error(out_of_memory) if `bytes` exceed the machine's memory, or the limit of the process or its cgroups.
 // With overcommit an allocation of that size may succeed, and the process be killed when it touches the pages.
 void require_memory(double bytes, int64_t points);
 

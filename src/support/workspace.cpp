@@ -1,7 +1,5 @@
 #include "support/workspace.h"
 
-#include <omp.h>
-
 #include <atomic>
 #include <exception>
 #include <utility>
@@ -30,11 +28,8 @@ void Workspace::run_team(int64_t count, void* body, Range range) {
   workers_.resize(static_cast<size_t>(threads_));
   std::atomic<bool> failed{false};
   std::exception_ptr failure;
-#pragma omp parallel num_threads(threads_)
-  {
+  auto member = [&](int64_t rank, int64_t size) {
     const DefaultFloatEnvironment environment;
-    const int64_t size = omp_get_num_threads();
-    const int64_t rank = omp_get_thread_num();
     const int64_t begin = count / size * rank + std::min(rank, count % size);
     const int64_t end = begin + count / size + (rank < count % size ? 1 : 0);
     try {
@@ -42,7 +37,10 @@ void Workspace::run_team(int64_t count, void* body, Range range) {
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();
     }
-  }
+  };
+  start_team(
+      threads_, [](void* erased, int rank, int size) { (*static_cast<decltype(member)*>(erased))(rank, size); },
+      &member);
   for (Workspace& worker : workers_) {
     ntts += std::exchange(worker.ntts, 0);
     primes = std::max(primes, std::exchange(worker.primes, 0));

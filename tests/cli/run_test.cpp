@@ -32,6 +32,14 @@ TEST_F(Run, AProgramThatCannotStartGivesTheShellsStatuses) {
   expect_failure("ozfft run ./text", 126, "cannot run ./text");
 }
 
+TEST_F(Run, TheProgramKeepsItsProcessorsWhateverOpenMpIsTold) {
+  const std::string query = "grep Cpus_allowed_list /proc/self/status";
+  const std::string usual = output_of(query);
+  for (const char* setting : {"OMP_PROC_BIND=true", "OMP_PLACES=threads", "GOMP_CPU_AFFINITY=0"}) {
+    EXPECT_EQ(output_of(setting + (" ozfft run " + query)), usual) << setting;
+  }
+}
+
 TEST_F(Run, WhatIsPreloadedAlreadyStaysFirst) {
   const std::string preloaded = output_of("LD_PRELOAD=libm.so.6 ozfft run printenv LD_PRELOAD");
   EXPECT_TRUE(preloaded.starts_with("libm.so.6:/") && preloaded.ends_with("/libozfft-fftw3.so.1\n")) << preloaded;

@@ -3,9 +3,12 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
+#include <chrono>
 #include <climits>
 #include <cstdlib>
 #include <fstream>
+#include <thread>
 #include <vector>
 
 #include "robustness/process.h"
@@ -121,14 +124,64 @@ TEST(TightAddressSpace, GivesTheResultOrAStatusAtEveryLimit) {
 
 // OpenMP reads the variable when the new process starts.
 TEST(TightAddressSpace, GivesTheResultIfOnlyTheStackThatOpenMpIsToldToUseDoesNotFit) {
-  setenv("OMP_STACKSIZE", "1G", 1);
-  expect_to_pass_in_new_process([] {
+  for (const char* variable : {"OMP_STACKSIZE", "GOMP_STACKSIZE"}) {
+    setenv(variable, "1048576", 1);  // in KiB
+    expect_to_pass_in_new_process([] {
+      const Workload& workload = large_workloads().front();
+      leave_address_space(256 * mebibyte);
+      EXPECT_TRUE(gives(undisturbed_result(workload), workload, 2));
+      EXPECT_EQ(thread_count(), 1);
+    });
+    unsetenv(variable);
+  }
+}
+
+// Runs a plan of four threads once, then `host`, which is to call its argument. That runs the plan again, with room for
+// all but one more stack. The stacks are too large for the C library to keep when their threads end.
+void expect_result_without_room_for_a_stack(const std::function<void(const std::function<void()>&)>& host) {
+  setenv("OMP_STACKSIZE", "128M", 1);
+  expect_to_pass_in_new_process([&] {
     const Workload& workload = large_workloads().front();
-    leave_address_space(256 * mebibyte);
-    EXPECT_TRUE(gives(undisturbed_result(workload), workload, 2));
-    EXPECT_EQ(thread_count(), 1);
+    const Arrays expected = undisturbed_result(workload);
+    Arrays arrays(workload);
+    const Plan plan = make_plan(workload, arrays, 4);
+    ASSERT_TRUE(gives(expected, workload, plan));
+    ASSERT_GE(thread_count(), 4);
+    host([&] {
+      leave_address_space(64 * mebibyte);
+      EXPECT_TRUE(gives(expected, workload, plan));
+    });
   });
   unsetenv("OMP_STACKSIZE");
+}
+
+TEST(TightAddressSpace, GivesTheResultAfterTheHostsSmallerTeamHasShrunkThePool) {
+  expect_result_without_room_for_a_stack([](const auto& run) {
+    std::atomic<int> members = 0;
+    for (int round = 0; round < 10; ++round) {
+#pragma omp parallel num_threads(2)
+      ++members;
+      std::this_thread::sleep_for(std::chrono::milliseconds(10));  // for the other two to end
+    }
+    EXPECT_EQ(members, 20);
+    run();
+  });
+}
+
+TEST(TightAddressSpace, GivesTheResultInsideTheHostsRegionOfOneThread) {
+  expect_result_without_room_for_a_stack([](const auto& run) {
+#pragma omp parallel num_threads(1)
+    run();
+  });
+}
+
+TEST(LooseAddressSpace, StillGivesThreads) {
+  expect_to_pass_in_new_process([] {
+    const Workload& workload = large_workloads().front();
+    leave_address_space(1024 * mebibyte);
+    EXPECT_TRUE(gives(undisturbed_result(workload), workload, 2));
+    EXPECT_GT(thread_count(), 1);
+  });
 }
 
 }  // namespace
