@@ -3,6 +3,7 @@
 #include "accuracy.h"
 #include "planning.h"
 #include "plot.h"
+#include "real_transforms.h"
 #include "scipy_convolution.h"
 #include "settings.h"
 
@@ -261,6 +262,7 @@ std::vector<Section> all_sections() {
       {"convolution", "exact convolution", convolutions()},
       {"scipy", "convolution beside SciPy's and NumPy's, with planning", {}, present_scipy_convolution},
       {"kinds", "real transforms, batches and several axes", kinds()},
+      {"real", "cosine transforms of pixels, and real transforms of odd length", real_transforms()},
       {"signals", "input with exact zeros, ties or cancellation", hard_signals()},
       {"growth", "input with the widest range of exponents", growth()},
       {"threads", "two threads against one", threads()},

@@ -75,6 +75,8 @@ constexpr Signal signals[] = {
     {"real", "real and uniform", Symmetry::real, [](P p) { return p.uniform(); }},
     {"speech", "the recording of --speech, repeated if it is too short", Symmetry::real, speech},
     {"int16", "random 16-bit integers", Symmetry::real, [](P p) { return std::floor(65536 * p.uniform()); }},
+    {"pixels", "random integers from 0 to 255", Symmetry::real,
+     [](P p) { return std::floor(256 * p.uniform()) + 128; }},
     {"offset", "10^6 plus normal noise of deviation 10^-3", Symmetry::real,
      [](P p) { return 1e6 + 1e-3 * p.normal(); }},
     {"padded", "uniform for a quarter of the length, then zero", Symmetry::real,
