@@ -95,8 +95,11 @@ def images(side: int, random: np.random.Generator) -> Iterator[Work]:
 def distributions(trials: int) -> Iterator[Work]:
     for name, values, target in [("binomial, p = 0.5", binomial(trials, 0.5), 20),
                                  ("binomial, p = 0.05", binomial(trials, 0.05), 0),
-                                 ("Gaussian with no zeros", gaussian(trials + 1, trials / 76), 0)]:
+                                 ("Gaussian with no zeros", gaussian(trials + 1, trials / 76), 0),
+                                 ("geometric", np.exp(-700 * np.arange(trials + 1) / trials), 0)]:
         yield Work(f"{trials + 1} points with themselves, {name}", values, values, "fftconvolve", target)
+    long = gaussian(50 * trials + 1, 50 * trials / 76)
+    yield Work(f"{long.size} points with themselves, Gaussian with no zeros", long, long, "fftconvolve")
 
 
 def filters(samples: int, random: np.random.Generator) -> Iterator[Work]:

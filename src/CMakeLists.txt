@@ -28,8 +28,8 @@ ozfft_add_layer(rounding attempt climb direct_sums exact_values ladder offset or
 ozfft_add_layer(passes cosines embedded_pass embedding factorization half_length_pass pass_tables pipeline sparse_matrix
                 steps KERNELS sparse_kernels)
 ozfft_add_layer(plan batch executor layout mpfr_plan plan transform_plan)
-ozfft_add_layer(convolution block block_solver convolution_plan exact_sum geometry magnitudes missing_samples residue_sums
-                single_sums tap_sums KERNELS sum_kernels)
+ozfft_add_layer(convolution block block_solver convolution_plan cut_convolution exact_sum geometry hull magnitudes
+                missing_samples residue_sums single_sums tap_sums tilt tilted_sums KERNELS sum_kernels)
 ozfft_add_layer(paper field32 slice_correlation sliced sliced_plan slices KERNELS field32 slice_kernels triple_single)
 
 target_include_directories(ozfft_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

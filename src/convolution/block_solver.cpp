@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "convolution/tilted_sums.h"
 #include "support/contract.h"
 
 namespace ozfft {
@@ -13,7 +14,8 @@ namespace ozfft {
 //
 // A usual signal has as many bits as the kernel, or as the format if that is fewer. Its tables are built now.
 BlockSolver::BlockSolver(const Taps& taps, const ConvolutionGeometry& geometry, Workspace& workspace)
-    : geometry_(geometry),
+    : taps_(taps),
+      geometry_(geometry),
       tap_sums_(taps, geometry, workspace.arena),
       residue_sums_(taps, geometry),
       single_sums_(taps, geometry),
@@ -51,6 +53,15 @@ void BlockSolver::close_unwanted(const Block& block, int64_t first_output) const
   close_up_to(block.out.points);
 }
 
+// Returns true if single sums, where they are cheaper than the tilts, have proved every output.
+bool BlockSolver::settle_tails(const Block& block, Workspace& workspace) const {
+  const TiltedSums tilts(block, taps_, first_depth_);
+  if (tilts.cost() > 0.7 * cheapest(block.integers, block.out.points, kEveryBit).offer.cost) return false;
+  if (single_sums_.settle(block, tilts.cost(), workspace)) return true;
+  tilts.run(workspace);
+  return false;
+}
+
 void BlockSolver::solve(const Block& block, int64_t first_output, Workspace& workspace) const {
   Rung next = rung(0, block.integers, block.out.points);
   for (int index = 1;; ++index) {
@@ -59,6 +70,9 @@ void BlockSolver::solve(const Block& block, int64_t first_output, Workspace& wor
     if (open == 0) return;
     OZFFT_NEEDS(!next.offer.exact);
     close_unwanted(block, first_output);
+    // A tilt follows one axis, and pays only for many long sums.
+    const bool may_tilt = index == 1 && geometry_.kernel_box.loops().size() == 1 && taps_.points >= 256 && open >= 64;
+    if (may_tilt && settle_tails(block, workspace)) return;
     next = rung(index, block.integers, block.out.points);
     // The first block to take a rung of residues also pays for its tables.
     const double tables = next.direct ? 0 : 0.6 / static_cast<double>(geometry_.blocks);

@@ -1,8 +1,8 @@
 // Proves the outputs of a block at the cost that they need, however small its smallest entry or tap may be.
 //
 // A rung is a method and a depth. The first takes a few more bits than the format has, which proves nearly every output
-// of most blocks. What it leaves open gets a single sum each, or the block goes on to a deeper rung if that is cheaper.
-// The last rung is exact, and leaves nothing open.
+// of most blocks. What it leaves open gets a single sum each, after long tails have been tilted, or the block goes on
+// to a deeper rung if that is cheaper. The last rung is exact, and leaves nothing open.
 #pragma once
 
 #include <cstdint>
@@ -38,7 +38,9 @@ class BlockSolver {
   [[nodiscard]] Rung cheapest(Integers entries, int64_t outputs, int64_t depth) const;
   [[nodiscard]] Rung rung(int index, Integers entries, int64_t outputs) const;
   void close_unwanted(const Block& block, int64_t first_output) const;
+  bool settle_tails(const Block& block, Workspace& workspace) const;
 
+  const Taps& taps_;
   const ConvolutionGeometry& geometry_;
   TapSums tap_sums_;
   ResidueSums residue_sums_;

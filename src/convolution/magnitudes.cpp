@@ -27,13 +27,11 @@ class Reader {
   Real operator[](int64_t index) const {
     Terms number;
     if (index < array_.reals()) array_.format->decode(array_.real(index), number);
-    if (number.count == 0) return {kTopOfZero, 0};
-    const Bits& first = number.terms[0];
-    const int64_t top = number.count == 1 ? first.top() : std::max(first.top(), number.terms[1].top()) + 1;
-    if (!has_values_) return {static_cast<int32_t>(top), 0};
-    const auto significand = static_cast<int64_t>(first.words[0]);
-    return {static_cast<int32_t>(top),
-            static_cast<double>(first.negative ? -significand : significand) * power_of_two(first.exponent + shift_)};
+    if (number.count == 0 || !has_values_) return {top_of(number), 0};
+    const Bits& bits = number.terms[0];
+    const auto significand = static_cast<int64_t>(bits.words[0]);
+    return {top_of(number),
+            static_cast<double>(bits.negative ? -significand : significand) * power_of_two(bits.exponent + shift_)};
   }
 
  private:
@@ -76,12 +74,13 @@ EntryMagnitudes::EntryMagnitudes(const DenseInput& entries, Integers integers, i
     : begin(0), end(entries.reals()) {
   OZFFT_NEEDS(end <= most_reals);
   const Reader reader(entries, integers);
-  const int64_t room = most_reals + int64_t{2} * kChunk;
-  tops = workspace.arena.take<int32_t>(room) + kChunk;
-  chunk_tops = workspace.arena.take<int32_t>(room) + kChunk;
-  values = reader.has_values() ? workspace.arena.take<double>(room) + kChunk : nullptr;
-  workspace.parallel_tiles(end + int64_t{2} * kChunk, kChunk, 4, [&](int64_t first, int64_t last, Workspace&) {
-    for (int64_t index = first - kChunk; index < last - kChunk; ++index) {
+  constexpr int64_t kMargin = int64_t{2} * kChunk;
+  const int64_t room = most_reals + 2 * kMargin;
+  tops = workspace.arena.take<int32_t>(room) + kMargin;
+  chunk_tops = workspace.arena.take<int32_t>(room) + kMargin;
+  values = reader.has_values() ? workspace.arena.take<double>(room) + kMargin : nullptr;
+  workspace.parallel_tiles(end + 2 * kMargin, kChunk, 4, [&](int64_t first, int64_t last, Workspace&) {
+    for (int64_t index = first - kMargin; index < last - kMargin; ++index) {
       const Reader::Real entry = index < 0 ? Reader::Real{kTopOfZero, 0} : reader[index];
       chunk_tops[index] = tops[index] = entry.top;
       if (values != nullptr) values[index] = entry.value;

@@ -4,6 +4,7 @@
 // swapped or one of them negated.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -15,6 +16,12 @@ namespace ozfft {
 // A real is below 2^top. This is the top of zero, and a sum of two tops is below half of it just if it has one in it.
 inline constexpr int32_t kTopOfZero = -(1 << 28);
 constexpr bool is_zero_product(int64_t top) { return top < kTopOfZero / 2; }
+
+inline int32_t top_of(const Terms& number) {
+  if (number.count == 0) return kTopOfZero;
+  const int64_t first = number.terms[0].top();
+  return static_cast<int32_t>(number.count == 1 ? first : std::max(first, number.terms[1].top()) + 1);
+}
 
 // An array of one-word numbers is also kept as doubles, scaled to this top, if that leaves them all normal. Their
 // products then have nearly 2,000 binades to lie in.
@@ -33,7 +40,7 @@ struct TapChunks {
   std::vector<double> values;  // the same, or empty
 };
 
-// The reals of a range of a block's entries. Each array reaches a chunk before and after them, where it holds zeros.
+// The reals of a range of a block's entries. Each array reaches two chunks before and after them, where it holds zeros.
 struct EntryMagnitudes {
   // Takes room for `most_reals`, so that every block asks the arena for the same.
   EntryMagnitudes(const DenseInput& entries, Integers integers, int64_t most_reals, Workspace& workspace);

@@ -4,7 +4,7 @@
 #include <array>
 #include <atomic>
 #include <cmath>
-#include <utility>
+#include <limits>
 
 #include "convolution/exact_sum.h"
 #include "rounding/attempt.h"
@@ -40,6 +40,7 @@ class Summer {
         entries_(operands.magnitudes),
         format_(*block_.out.format),
         workspace_(workspace),
+        live_(workspace.arena.take<int64_t>(chunks_.count())),
         bounds_(workspace.arena.take<int32_t>(chunks_.count())),
         chosen_(workspace.arena.take<int64_t>(chunks_.count())),
         exact_(format_, workspace.arena) {}
@@ -48,8 +49,8 @@ class Summer {
   double settle(int64_t real);
 
  private:
-  bool bound_chunks(int64_t start);
-  int32_t tighten_bounds();
+  void find_live_chunks();
+  int32_t bound_chunks();
   void choose(int64_t floor);
   bool sum_in_vectors(int64_t top, int64_t floor);
   bool sum_in_integers(int64_t floor);
@@ -62,49 +63,61 @@ class Summer {
   const EntryMagnitudes& entries_;
   const Format& format_;
   Workspace& workspace_;
-  int32_t* bounds_;  // each term of a chunk is below 2^bound
+  int64_t* live_;    // the chunks that may meet more than zeros, in a sum that starts up to a chunk after live_from_
+  int32_t* bounds_;  // for each of those: its terms are below 2^bound
   int64_t* chosen_;
   ExactSum exact_;
-  std::pair<int64_t, int64_t> silent_ = {0, -1};  // a sum that starts in this closed range meets only zeros
+  int64_t live_count_ = 0;
+  int64_t live_from_ = std::numeric_limits<int64_t>::max();
 
   // The sum at hand.
   int64_t real_ = 0;
   int part_ = 0;
   int64_t start_ = 0;  // the real of the entries that the first tap meets
-  int64_t begin_ = 0;  // the chunks that meet entries
-  int64_t end_ = 0;
   int64_t chosen_count_ = 0;
   int64_t missing_ = 0;  // bounds how many terms that are not zero were left out
   double cost_ = 0;
 };
 
-// Returns false if the chunks meet only zeros.
-bool Summer::bound_chunks(int64_t start) {
+// Two sums a chunk apart meet every entry that those between them do, so one search serves them all.
+void Summer::find_live_chunks() {
   const std::vector<int64_t>& offsets = chunks_.offsets;
-  start_ = start;
-  begin_ = std::upper_bound(offsets.begin(), offsets.end(), entries_.begin - kChunk - start) - offsets.begin();
-  end_ = std::lower_bound(offsets.begin() + begin_, offsets.end(), entries_.end - start) - offsets.begin();
-  int32_t greatest = kTopOfZero;
-  for (int64_t chunk = begin_; chunk < end_; ++chunk) {
-    bounds_[chunk] = chunks_.chunk_tops[chunk] + entries_.chunk_tops[start + offsets[chunk]];
-    greatest = std::max(greatest, bounds_[chunk]);
+  const auto begin = std::upper_bound(offsets.begin(), offsets.end(), entries_.begin - int64_t{2} * kChunk - start_);
+  const auto end = std::lower_bound(begin, offsets.end(), entries_.end - start_);
+  int64_t count = 0;
+  for (auto offset = begin; offset < end; ++offset) {
+    const int32_t* tops = entries_.chunk_tops + (start_ + *offset);
+    live_[count] = offset - offsets.begin();
+    count += std::max(tops[0], tops[kChunk]) != kTopOfZero ? 1 : 0;
   }
-  return !is_zero_product(greatest);
+  live_count_ = count;
+  live_from_ = start_;
+  cost_ += 0.1 * static_cast<double>(end - begin);
 }
 
-// Where entries rise as taps fall, the two tops of a chunk belong to different terms. Returns the greatest bound.
-int32_t Summer::tighten_bounds() {
-  const auto tighten = [&](int64_t chunk) {
+// Returns the greatest bound. Where entries rise as taps fall, the two tops of a chunk belong to different terms, so
+// the chunks that seem to stand out are bounded term by term.
+int32_t Summer::bound_chunks() {
+  int64_t best = 0;
+  int32_t greatest = 2 * kTopOfZero;
+  for (int64_t i = 0; i < live_count_; ++i) {
+    const int32_t bound = chunks_.chunk_tops[live_[i]] + entries_.chunk_tops[start_ + chunks_.offsets[live_[i]]];
+    bounds_[i] = bound;
+    best = bound > greatest ? i : best;
+    greatest = std::max(greatest, bound);
+  }
+  cost_ += 2 * static_cast<double>(live_count_);
+  if (is_zero_product(greatest)) return greatest;
+
+  const auto tighten = [&](int64_t i) {
     cost_ += 5;
-    return bounds_[chunk] = kernels<SumKernels>().greatest_sum(&chunks_.tops[first_tap(chunk)],
-                                                               entries_.tops + (start_ + chunks_.offsets[chunk]));
+    return bounds_[i] = kernels<SumKernels>().greatest_sum(&chunks_.tops[first_tap(live_[i])],
+                                                           entries_.tops + (start_ + chunks_.offsets[live_[i]]));
   };
-  int32_t largest = tighten(std::max_element(bounds_ + begin_, bounds_ + end_) - bounds_);
-  int32_t greatest = largest;
-  for (int64_t chunk = begin_; chunk < end_; ++chunk) {
-    const int32_t bound = bounds_[chunk];
-    if (bound > largest + kLooseBits && !is_zero_product(bound)) largest = std::max(largest, tighten(chunk));
-    greatest = std::max(greatest, bounds_[chunk]);
+  int32_t largest = greatest = tighten(best);
+  for (int64_t i = 0; i < live_count_; ++i) {
+    if (bounds_[i] > largest + kLooseBits && !is_zero_product(bounds_[i])) largest = std::max(largest, tighten(i));
+    greatest = std::max(greatest, bounds_[i]);
   }
   return greatest;
 }
@@ -113,17 +126,17 @@ int32_t Summer::tighten_bounds() {
 void Summer::choose(int64_t floor) {
   int64_t count = 0;
   int64_t nonzero = 0;
-  for (int64_t chunk = begin_; chunk < end_; ++chunk) {
-    chosen_[count] = chunk;
-    count += bounds_[chunk] > floor ? 1 : 0;
-    nonzero += is_zero_product(bounds_[chunk]) ? 0 : 1;
+  for (int64_t i = 0; i < live_count_; ++i) {
+    chosen_[count] = live_[i];
+    count += bounds_[i] > floor ? 1 : 0;
+    nonzero += is_zero_product(bounds_[i]) ? 0 : 1;
   }
   chosen_count_ = count;
   missing_ = kChunk * (nonzero - count);
 }
 
 bool Summer::proves(const Enclosure& sum) {
-  cost_ += 40;
+  cost_ += 60;
   const DenseOutput out = {&format_, block_.out.real(real_), 1, 1};
   return round_enclosure(sum, nullptr, out, block_.verdicts + real_, workspace_).open == 0;
 }
@@ -170,24 +183,18 @@ bool Summer::sum_in_integers(int64_t floor) {
 double Summer::settle(int64_t real) {
   real_ = real;
   part_ = static_cast<int>(real % block_.out.parts);
-  const int64_t start = real - part_ - block_.lead * block_.out.parts;
-  const auto store_zero = [&] {
+  start_ = real - part_ - block_.lead * block_.out.parts;
+  cost_ = 5;
+  if (start_ < live_from_ || start_ - kChunk > live_from_) find_live_chunks();
+  const int32_t top = bound_chunks();
+  if (is_zero_product(top)) {
     format_.store_zero(block_.out.real(real));
     block_.verdicts[real] = Verdict::proved;
-  };
-  if (start >= silent_.first && start <= silent_.second) return store_zero(), 5;
-  if (!bound_chunks(start)) {
-    // Two sums a chunk apart meet every entry that those between them do. Then the cost is shared by all of them.
-    const bool shared = !bound_chunks(start + kChunk);
-    silent_ = {start, shared ? start + kChunk : start};
-    return store_zero(), 5 + static_cast<double>(end_ - begin_) * (shared ? 2.0 / kChunk : 2);
+    return cost_;
   }
-  cost_ = 30 + 2 * static_cast<double>(end_ - begin_);
-  const int32_t top = tighten_bounds();
-  if (is_zero_product(top)) return store_zero(), cost_;
 
   // A sum below 2^bound that underflows altogether is often proved without its terms.
-  const int64_t count_bits = ceil_log2((end_ - begin_) * kChunk);
+  const int64_t count_bits = ceil_log2(live_count_ * kChunk);
   if (const int64_t bound = top + count_bits; bound < format_.min_exponent - 4) {
     if (proves(exact_.take(1, bound))) return cost_;
   }

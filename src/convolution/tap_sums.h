@@ -20,7 +20,7 @@ class TapSums {
 
   [[nodiscard]] Offer offer(Integers entries, int64_t outputs, int64_t depth) const;
 
-  // Writes every output and verdict of the block, and returns how many reals stay open. Needs an offer.
+  // As ResidueSums::run. Needs an offer.
   int64_t run(const Block& block, int64_t depth, Workspace& workspace) const;
 
   [[nodiscard]] int64_t bytes() const;

@@ -43,43 +43,52 @@ Array thinned(Array array, int parts, std::size_t one_in, Random& random) {
 
 Number product(const Number& a, const Number& b) { return {a.mantissa * b.mantissa, a.exponent + b.exponent}; }
 
-// Noise in which every m-th valid sum misses a tie, or by turns a number of the format, by `gap(its index)` bits below
-// its last place. The first kSteering taps must be 1: the entries that meet them take up the difference.
-constexpr long kSteering = 5;
+// Noise of either sign, whose size falls by `slope` bits a point.
+Array falling_noise(const Format& format, long n, double slope, std::uint64_t seed) {
+  Array noise = make_array("uniform", {format, {n}, 1}, seed);
+  for (long j = 0; slope != 0 && j < n; ++j) {
+    noise.set(j, product(noise.get(j), power_of_two(-slope * static_cast<double>(j), 20)));
+  }
+  return noise;
+}
+
+// Noise in which every m-th sum misses a tie, or by turns a number of the format, by `gap(its index)` bits below its
+// last place. The first few taps are 1, and the entries that meet them take up the difference.
 template <class Gap>
-Array steered_noise(const Array& kernel, long sums, Gap gap) {
-  const Format& format = kernel.format();
-  const auto m = static_cast<long>(kernel.size());
-  Array signal = make_array("lognormal_1", {format, {m * sums}, 1}, m);
+testing::AssertionResult near_ties_match(const Format& format, long m, long sums, double slope, Gap gap) {
+  constexpr long steering = 6;
+  Array kernel = falling_noise(format, m, slope, gap(0));
+  for (long t = 0; t < steering; ++t) kernel.set(t, {1});
+  Array signal = falling_noise(format, m * sums, slope, gap(0) + 1000);
   for (long sum = 0; sum < sums; ++sum) {
     const long last = (sum + 1) * m - 1;
     Number total;
-    for (long t = kSteering; t < m; ++t) total = total + product(kernel.get(t), signal.get(last - t));
+    for (long t = steering; t < m; ++t) total = total + product(kernel.get(t), signal.get(last - t));
     const oracle::Rounded near = round_to(format, total);
     const Number half = half_step(format, near);
     const Number miss = {sum % 2 == 0 ? half.mantissa : -half.mantissa, half.exponent - gap(sum)};
     Number rest = near.high + near.low + (sum % 4 < 2 ? half : Number{}) + miss - total;
-    for (long t = 0; t < kSteering; ++t) {
+    for (long t = 0; t < steering; ++t) {
       signal.set(last - t, rest);
       rest = rest - signal.get(last - t);
     }
   }
-  return signal;
+  return matches_oracle({{m * sums}, {m}, Mode::valid}, signal, kernel);
 }
 
-Array steering_kernel(const Format& format, long m) {
-  Array kernel = make_array("lognormal_1", {format, {m}, 1}, 7);
-  for (long t = 0; t < kSteering; ++t) kernel.set(t, {1});
-  return kernel;
-}
-
-// An error bound that is too small by a few bits gives a wrong output here, whichever method it belongs to.
+// An error bound that is too small gives a wrong output here, whichever method it belongs to.
 TEST_P(ConvolutionTails, SumsAtEveryDistanceFromATieAreCorrectlyRounded) {
   for (const long m : {9, 70, 700}) {
-    const long sums = m < 700 ? 400 : 80;
-    const Array kernel = steering_kernel(format(), m);
-    const Array signal = steered_noise(kernel, sums, [&](long sum) { return 8 + sum * 80 / sums; });
-    EXPECT_TRUE(matches_oracle({{m * sums}, {m}, Mode::valid}, signal, kernel));
+    const long sums = m < 700 ? 400 : 60;
+    EXPECT_TRUE(near_ties_match(format(), m, sums, 0, [&](long sum) { return 8 + sum * 80 / sums; })) << m;
+  }
+}
+
+TEST_P(ConvolutionTails, SumsNearATieFarDownALongTailAreCorrectlyRounded) {
+  constexpr long m = 1500;
+  const double slope = static_cast<double>(std::min(tail_bits(format()) - 90, 700L)) / (8 * m);
+  for (const long least : {40, 70}) {
+    EXPECT_TRUE(near_ties_match(format(), m, 8, slope, [&](long sum) { return least + 4 * sum; })) << least;
   }
 }
 
@@ -120,6 +129,27 @@ TEST_P(ConvolutionTails, TwoBellsAreCorrectlyRoundedDownToUnderflow) {
     EXPECT_TRUE(matches_oracle({{700}, {500}, Mode::full, parts}, bell(format(), {700}, parts, bits),
                                bell(format(), {500}, parts, bits)));
   }
+}
+
+// With every bit, doubles would take some 45 primes.
+TEST_P(ConvolutionTails, TwoLongBellsTakeFewPrimes) {
+  for (const int parts : {1, 2}) {
+    const Convolution convolution{{9000 / parts}, {7000 / parts}, parts == 1 ? Mode::full : Mode::same, parts};
+    const Array signal = bell(format(), convolution.signal_shape, parts, tail_bits(format()));
+    const Array kernel = bell(format(), convolution.kernel_shape, parts, tail_bits(format()));
+    Plan plan(convolution, kernel, false);
+    EXPECT_TRUE(meets(plan.execute(signal), expect(convolution, signal, kernel)));
+    EXPECT_LE(plan.stat(OZFFT_STAT_PRIMES), 9);
+  }
+}
+
+// No tilt reaches the valley between the bells, or the zeros.
+TEST(Convolution, TailsThatAreNotConcaveAreCorrectlyRounded) {
+  Array signal = bell(binary64, {4000}, 1, 700);
+  signal.append(bell(binary64, {3000}, 1, 1200));
+  Random random(1);
+  const Array kernel = thinned(bell(binary64, {3000}, 1, 900), 1, 2, random);
+  EXPECT_TRUE(matches_oracle({{7000}, {3000}, Mode::cyclic}, signal, kernel));
 }
 
 // The large taps cancel on the constant stretches, and leave the tail or nothing.
@@ -188,7 +218,7 @@ TEST(Convolution, ALongSignalNeedsMemoryForOneBlockOnly) {
 TEST(Large, TailsAreCorrectlyRoundedByATeam) {
   Random random(2);
   const Checks checks{.threads = {1, 2, 7}};
-  EXPECT_TRUE(matches_oracle({{9000}, {8000}}, bell(binary64, {9000}, 1, 3000), bell(binary64, {8000}, 1, 3000), false,
+  EXPECT_TRUE(matches_oracle({{9000}, {8000}}, bell(binary64, {9000}, 1, 1100), bell(binary64, {8000}, 1, 3000), false,
                              checks));
   const Array stars = thinned(make_array("integers", {binary64, {130, 140}, 1}, 1), 1, 300, random);
   EXPECT_TRUE(

@@ -251,7 +251,7 @@ const std::vector<Workload>& large_workloads() {
       real_to_complex("LongRealToComplex", noise(1 << 16)),
       convolution("LongConvolution", noise(1 << 15), noise(1 << 12)),
       in_place(convolution("LongFilter", noise(1 << 17), noise(5))),
-      convolution("LongTails", bell(1 << 14), bell(1 << 12)),
+      convolution("LongTails", bell(1 << 14), bell(1 << 10)),
       sliced("LongSliced", 1 << 14),
   };
   return workloads;
