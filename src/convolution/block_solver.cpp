@@ -74,9 +74,9 @@ void BlockSolver::solve(const Block& block, int64_t first_output, Workspace& wor
     const bool may_tilt = index == 1 && geometry_.kernel_box.loops().size() == 1 && taps_.points >= 256 && open >= 64;
     if (may_tilt && settle_tails(block, workspace)) return;
     next = rung(index, block.integers, block.out.points);
-    // The first block to take a rung of residues also pays for its tables.
-    const double tables = next.direct ? 0 : 0.6 / static_cast<double>(geometry_.blocks);
-    if (single_sums_.settle(block, next.offer.cost * (1 + tables), workspace)) return;
+    // The blocks share the cost of a rung's tables. A rung that is not exact often leaves most of the work to do.
+    const double tables = next.direct ? 0 : 1 / static_cast<double>(geometry_.blocks);
+    if (single_sums_.settle(block, next.offer.cost * (1 + tables) * (next.offer.exact ? 1 : 2), workspace)) return;
   }
 }
 

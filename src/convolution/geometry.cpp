@@ -79,11 +79,12 @@ ConvolutionGeometry::ConvolutionGeometry(const ConvolutionProblem& problem)
   choose_blocks();
 }
 
-// Overlap-save with the cheapest power of two, unless a single block is cheaper still.
+// Overlap-save with the cheapest power of two, unless a single block is cheaper still. The tables of the kernel, with
+// the first touch of their memory, cost about a block more.
 void ConvolutionGeometry::choose_blocks() {
   const auto cost = [](int64_t count, int64_t size) {
     const auto points = static_cast<double>(size);
-    return static_cast<double>(count) * (points * (std::log2(points) + 6) + 2000);
+    return static_cast<double>(count + 1) * (points * (std::log2(points) + 6) + 2000);
   };
   length = ntt_length(least_period(flat_signal, flat_kernel, first_output_, flat_outputs));
   block_outputs = flat_outputs;

@@ -64,6 +64,13 @@ Samples bell(size_t count) {
   return samples;
 }
 
+// Noise that falls by 600 bits, so that one tilt reaches all of its convolution with itself.
+Samples decay(size_t count) {
+  Samples samples = noise(count);
+  for (size_t j = 0; j < count; ++j) samples[j] = std::ldexp(samples[j], -static_cast<int>(600 * j / count));
+  return samples;
+}
+
 Samples with_signalling_nan(Samples samples) {
   samples[1] = std::numeric_limits<double>::signaling_NaN();
   return samples;
@@ -232,6 +239,7 @@ const std::vector<Workload>& small_workloads() {
       in_place(convolution("WideConvolution", buried_noise(60), buried_noise(7))),
       convolution("ResidueConvolution", noise(700), noise(600)),
       in_place(convolution("TailConvolution", bell(400), bell(300))),
+      in_place(convolution("TiltedConvolution", decay(2000), decay(2000))),
       not_finite(convolution("NanConvolution", with_signalling_nan(noise(90)), noise(5))),
       in_place(not_finite(convolution("LocalNan", with_signalling_nan(noise(90)), noise(5), OZFFT_LOCAL_NAN))),
       sliced("Sliced", 50),
@@ -251,7 +259,7 @@ const std::vector<Workload>& large_workloads() {
       real_to_complex("LongRealToComplex", noise(1 << 16)),
       convolution("LongConvolution", noise(1 << 15), noise(1 << 12)),
       in_place(convolution("LongFilter", noise(1 << 17), noise(5))),
-      convolution("LongTails", bell(1 << 14), bell(1 << 10)),
+      convolution("LongTails", bell(1 << 14), bell(100)),
       sliced("LongSliced", 1 << 14),
   };
   return workloads;
