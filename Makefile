@@ -6,6 +6,8 @@ make             build the libraries and the command
 make run         run the example, on a built-in signal or on FILE=samples.txt
 make test        run the tests that take a few minutes, or TESTS=slow or TESTS=all; ARGS= goes to ctest
 make bench       time ozfft beside FFTW and Arb; ARGS= goes to the benchmark
+make bench-python
+                 time the Python package beside NumPy, SciPy, ducc0 and MKL; ARGS= goes to the benchmark
 make paper       regenerate the paper's figures; QUICK=1 for a short run
 make soak        compare 10^9 outputs with an independent reference; ARGS= goes to the program
 make lint        run clang-format, clang-tidy, flake8, mypy and shellcheck
@@ -16,13 +18,15 @@ make abi-update  rewrite that description
 make clean       remove the build directory
 
 BUILD= names the build directory, JOBS= the number of jobs, and CMAKE_FLAGS= adds CMake options.
-OZFFT_INSTALL_PACKAGES=0 installs no package.
+OZFFT_INSTALL_PACKAGES=0 installs no Debian package. PYTHON= names the interpreter for which the Python package is
+built and tested, in a virtual environment below BUILD. If it is empty, that package is left out.
 endef
 
 BUILD ?= build
 PREFIX ?= /usr/local
 export JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 TESTS ?= quick
+PYTHON ?= python3
 
 labels_quick = --label-exclude slow
 labels_slow = --label-regex slow
@@ -32,14 +36,16 @@ labels_slow = --label-regex slow
 first_options = $(if $(shell command -v ninja),-G Ninja) \
                 -DBUILD_TESTING=OFF -DOZFFT_BUILD_COMMAND=OFF -DOZFFT_BUILD_FORTRAN=OFF
 products = -DOZFFT_BUILD_COMMAND=ON -DOZFFT_BUILD_FORTRAN=ON
-tests = $(products) -DBUILD_TESTING=ON -DOZFFT_BUILD_EXAMPLES=ON
+python_env = $(abspath $(BUILD))/python-env
+python = -DOZFFT_BUILD_PYTHON=$(if $(PYTHON),ON -DPython_EXECUTABLE="$(python_env)/bin/python",OFF)
+tests = $(products) $(python) -DBUILD_TESTING=ON -DOZFFT_BUILD_EXAMPLES=ON
 benchmarks = -DOZFFT_BUILD_BENCHMARKS=ON
 
 configure = cmake -S . -B "$(BUILD)" --log-level=WARNING $(if $(wildcard $(BUILD)/CMakeCache.txt),,$(first_options)) \
             $(CMAKE_FLAGS)
 build = cmake --build "$(BUILD)" --parallel $(JOBS)
 
-.PHONY: all run test bench paper soak lint install package abi-check abi-update clean help
+.PHONY: all run test bench bench-python python-env paper soak lint install package abi-check abi-update clean help
 .NOTPARALLEL:
 .SILENT:
 
@@ -53,7 +59,7 @@ run: needs-library needs-example
 	$(build) --target ozfft_spectrum
 	"$(BUILD)/examples/spectrum" $${FILE:+"$$FILE"}
 
-test: needs-library needs-command needs-fortran needs-test $(if $(filter quick,$(TESTS)),,needs-clients)
+test: python-env needs-library needs-command needs-fortran needs-test $(if $(filter quick,$(TESTS)),,needs-clients)
 	$(configure) $(tests)
 	$(build)
 	ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error $(labels_$(TESTS)) $(ARGS)
@@ -62,6 +68,15 @@ bench: needs-library needs-bench
 	$(configure) $(benchmarks)
 	$(build) --target ozfft_bench
 	"$(BUILD)/bench/ozfft_bench" $(ARGS)
+
+bench-python: python-env needs-library
+	scripts/python-env.sh "$(python_env)" bench/python/requirements.txt
+	$(configure) $(python)
+	$(build) --target ozfft_python
+	PYTHONPATH="$(BUILD)/python" "$(python_env)/bin/python" bench/python/compare.py $(ARGS)
+
+python-env: $(if $(PYTHON),needs-python)
+	$(if $(PYTHON),PYTHON="$(PYTHON)" scripts/python-env.sh "$(python_env)" tests/python/requirements.txt)
 
 paper: needs-library needs-paper
 	$(configure) $(benchmarks)
@@ -72,7 +87,7 @@ soak: needs-library needs-test
 	$(build) --target ozfft_soak
 	"$(BUILD)/tests/soak/ozfft_soak" $(ARGS)
 
-lint: needs-library needs-command needs-fortran needs-test needs-bench needs-lint
+lint: python-env needs-library needs-command needs-fortran needs-test needs-bench needs-lint
 	$(configure) $(tests) $(benchmarks)
 	scripts/lint.sh "$(BUILD)"
 

@@ -13,6 +13,7 @@ endif()
 
 option(OZFFT_BUILD_COMMAND "Build the ozfft command, which needs CLI11 and libsndfile" ${PROJECT_IS_TOP_LEVEL})
 option(OZFFT_BUILD_FORTRAN "Build the Fortran module if there is a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
+option(OZFFT_BUILD_PYTHON "Build the Python package for Python_EXECUTABLE, which needs nanobind" OFF)
 option(OZFFT_BUILD_EXAMPLES "Build the example, which needs FFTW" OFF)
 option(OZFFT_BUILD_BENCHMARKS "Build the benchmarks, which need FFTW and Arb" OFF)
 option(OZFFT_BUILD_AVX512 "Build the kernels for AVX-512 too, on x86-64" ON)
