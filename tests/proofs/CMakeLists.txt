@@ -1,0 +1,3 @@
+# Machine-checked proofs of the arithmetic primitives. The test writes scripts for Gappa here, and runs it on them.
+ozfft_add_test(ozfft_proof_test SOURCES gappa.cpp modular_test.cpp script.cpp LIBRARIES ozfft_core LABELS slow)
+target_compile_definitions(ozfft_proof_test PRIVATE SCRIPT_DIRECTORY="${CMAKE_CURRENT_BINARY_DIR}/scripts")
