@@ -1,7 +1,7 @@
 # The C interface, and the shared and the static library that it makes with the core.
 add_library(ozfft_api OBJECT
-  description.cpp failure.cpp handle.cpp layout.cpp lowering.cpp memory.cpp offset_set.cpp placement.cpp planners.cpp
-  threads.cpp wisdom.cpp wisdom_text.cpp
+  bit_copy.cpp description.cpp failure.cpp handle.cpp layout.cpp lowering.cpp memory.cpp offset_set.cpp placement.cpp
+  planners.cpp threads.cpp wisdom.cpp wisdom_text.cpp
   generated/ozfft.cpp generated/ozfft_mpfr.cpp)
 target_include_directories(ozfft_api PUBLIC ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(ozfft_api PUBLIC ozfft_core)

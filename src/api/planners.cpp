@@ -3,13 +3,21 @@
 #include <memory>
 #include <utility>
 
+#include "api/bit_copy.h"
 #include "api/description.h"
 #include "api/failure.h"
 #include "api/handle.h"
 #include "api/lowering.h"
+#include "api/stand_in_flag.h"
 
 namespace ozfft::api {
 namespace {
+
+auto transform_planner(const Request& request) {
+  return [copies_bits = (request.flags & copy_bits_flag) != 0](const Problem& problem) {
+    return copies_bits && is_copy(problem) ? plan_bit_copy(problem) : plan_transform(problem);
+  };
+}
 
 // The checks come before the core's planner, which relies on them.
 template <typename AnyProblem, typename Planner>
@@ -26,7 +34,7 @@ std::unique_ptr<Handle> make_handle(const Request& request, const AnyProblem& pr
 
 void add_padded_plan(Handle& handle, const Request& request, const RowMajorShape& shape) {
   try {
-    handle.padded_plan = checked_plan(request, lower(request, shape, true), plan_transform);
+    handle.padded_plan = checked_plan(request, lower(request, shape, true), transform_planner(request));
   } catch (const Error& error) {
     // If the caller's distances leave no room for padding, the rows have none.
     if (error.status() != Status::invalid_argument) throw;
@@ -36,7 +44,7 @@ void add_padded_plan(Handle& handle, const Request& request, const RowMajorShape
 std::unique_ptr<Handle> plan_row_major(const Request& request, const RowMajorShape& shape) {
   const Operands& operands = request.operands;
   const bool same = operands.in == operands.out;
-  auto handle = make_handle(request, lower(request, shape, same && operands.in != nullptr), plan_transform);
+  auto handle = make_handle(request, lower(request, shape, same && operands.in != nullptr), transform_planner(request));
   if (same && operands.in == nullptr && depends_on_padding(request, shape)) add_padded_plan(*handle, request, shape);
   return handle;
 }
@@ -53,11 +61,11 @@ void* plan(const Request& request, const RowMajorShape& shape) noexcept {
 }
 
 void* plan(const Request& request, const GuruShape<ozfft_iodim>& shape) noexcept {
-  return release_or_null([&] { return make_handle(request, lower(request, shape), plan_transform); });
+  return release_or_null([&] { return make_handle(request, lower(request, shape), transform_planner(request)); });
 }
 
 void* plan(const Request& request, const GuruShape<ozfft_iodim64>& shape) noexcept {
-  return release_or_null([&] { return make_handle(request, lower(request, shape), plan_transform); });
+  return release_or_null([&] { return make_handle(request, lower(request, shape), transform_planner(request)); });
 }
 
 void* plan(const Request& request, const ConvolutionShape& shape) noexcept {

@@ -236,6 +236,7 @@ SUBROUTINE(execute_r2r, Plan*& plan, Real* in, Real* out) { EXECUTE(execute_r2r,
 // Plans of any kind.
 
 SUBROUTINE(execute, Plan*& plan) { stand_in::execute_on_own_arrays(QUOTE(FFTW(execute)), plan); }
+SUBROUTINE(copy_plan, Plan*& copy, Plan*& plan) { copy = stand_in::copy(QUOTE(FFTW(copy_plan)), plan); }
 SUBROUTINE(destroy_plan, Plan*& plan) { stand_in::destroy(QUOTE(FFTW(destroy_plan)), plan); }
 SUBROUTINE(cost, double& cost, Plan*& plan) { cost = DISPATCH(cost, plan); }
 SUBROUTINE(estimate_cost, double& cost, Plan*& plan) { cost = DISPATCH(estimate_cost, plan); }

@@ -1,15 +1,17 @@
 #include "plan.h"
 
-#include <dlfcn.h>
-
 #include <atomic>
 #include <cstdio>
 #include <cstring>
 
+#include "real_fftw.h"
+
 namespace stand_in {
 namespace {
 
-bool is_own(const Plan* plan) { return plan != nullptr && std::memcmp(plan, &Plan::own_tag, sizeof(plan->tag)) == 0; }
+bool is_own(const Plan* plan) {
+  return plan != nullptr && std::memcmp(&plan->tag, &Plan::own_tag, sizeof(plan->tag)) == 0;
+}
 
 void report_failure(const char* name, const char* cause, const char* detail = "") {
   std::fprintf(stderr, "ozfft-fftw3: %s failed: %s%s\n", name, cause, detail);
@@ -20,7 +22,7 @@ void report_failure(const char* name, const char* cause, const char* detail = ""
 void* foreign_function(const char* name, const Plan* plan) {
   if (plan == nullptr || is_own(plan)) return nullptr;
   static std::atomic<bool> has_warned = false;
-  void* const function = dlsym(RTLD_NEXT, name);
+  void* const function = real_function(name);
   if (function != nullptr && !has_warned.exchange(true)) {
     std::fprintf(stderr, "ozfft-fftw3: %s: FFTW itself made this plan, and runs it without correct rounding\n", name);
   }
@@ -53,8 +55,19 @@ void execute_on_own_arrays(const char* name, const Plan* plan) {
   }
 }
 
+Plan* copy(const char* name, Plan* plan) {
+  if (is_own(plan)) {
+    ++plan->owners;
+    return plan;
+  }
+  if (void* const foreign = foreign_function(name, plan)) return reinterpret_cast<Plan* (*)(Plan*)>(foreign)(plan);
+  if (plan != nullptr) report_failure(name, "the plan is not ours, and no FFTW here can copy it");
+  return nullptr;
+}
+
 void destroy(const char* name, Plan* plan) {
   if (is_own(plan)) {
+    if (--plan->owners > 0) return;
     plan->destroy(plan->inner);
     delete plan;
   } else if (void* const foreign = foreign_function(name, plan)) {

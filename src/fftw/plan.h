@@ -1,6 +1,7 @@
 // What an fftw_plan points to, and the calls that take one.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 
 #include "ozfft.h"
@@ -17,6 +18,7 @@ struct Plan {
   void* inner = nullptr;
   ozfft_status (*execute)(void* inner) = nullptr;  // null if the planner was given no arrays
   void (*destroy)(void* inner) = nullptr;
+  std::atomic<int64_t> owners = 1;  // the planner's caller, and one for each copy
 };
 
 // A preloaded stand-in is also handed plans that the real FFTW made by its private calls, as libfftw3_mpi does.
@@ -51,6 +53,7 @@ void execute(const char* name, ozfft_status (*function)(Inner*, Arrays...), cons
 }
 
 void execute_on_own_arrays(const char* name, const Plan* plan);
+Plan* copy(const char* name, Plan* plan);
 void destroy(const char* name, Plan* plan);
 
 }  // namespace stand_in

@@ -1,4 +1,4 @@
-// FFTW's calls on a plan that exists: run it, describe it, destroy it.
+// FFTW's calls on a plan that exists: run it, describe it, copy it, destroy it.
 #include <cstdio>
 
 #include "format.h"
@@ -33,6 +33,7 @@ EXPORT void FFTW(flops)(const Plan* plan, double* additions, double* multiplicat
   DISPATCH(flops, plan, additions, multiplications, fused);
 }
 
+EXPORT Plan* FFTW(copy_plan)(Plan* plan) { return stand_in::copy(QUOTE(FFTW(copy_plan)), plan); }
 EXPORT void FFTW(destroy_plan)(Plan* plan) { stand_in::destroy(QUOTE(FFTW(destroy_plan)), plan); }
 
 }  // namespace STAND_IN

@@ -4,6 +4,7 @@
 #include <new>
 #include <type_traits>
 
+#include "api/stand_in_flag.h"
 #include "format.h"
 
 namespace STAND_IN {
@@ -46,7 +47,7 @@ template <typename Planner, typename... Arguments>
 Plan* make_plan(Planner planner, unsigned flags, Arguments... arguments) {
   // FFTW ignores the bits above its last flag. To ozfft one of them would mean OZFFT_NORMALIZE.
   constexpr unsigned fftw_flags = 2 * OZFFT_WISDOM_ONLY - 1;
-  flags = (flags & fftw_flags) | OZFFT_SHORTCUT | OZFFT_NAN_ON_FAILURE;
+  flags = (flags & fftw_flags) | OZFFT_SHORTCUT | OZFFT_NAN_ON_FAILURE | ozfft::api::copy_bits_flag;
   const bool has_arrays = (is_given_array(arguments) || ...);
 
   // The process may also use libozfft directly, and must keep its own setting there.

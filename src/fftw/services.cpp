@@ -1,4 +1,4 @@
-// FFTW's calls that take no plan: threads, memory, wisdom and the version.
+// FFTW's calls that take no plan: threads, memory and wisdom.
 #include <algorithm>
 #include <atomic>
 
@@ -46,11 +46,8 @@ EXPORT void FFTW(export_wisdom_to_file)(FILE* file) { OZFFT(export_wisdom_to_fil
 EXPORT int FFTW(export_wisdom_to_filename)(const char* name) { return OZFFT(export_wisdom_to_filename)(name); }
 EXPORT void FFTW(forget_wisdom)() { OZFFT(forget_wisdom)(); }
 
-// An executable that names one of these strings has room for as many bytes as the FFTW that it was linked with had.
-// The loader copies ours there, and would cut a longer one short of its terminator.
-EXPORT const char FFTW(version)[] = STAND_IN_VERSION;
+// These must stay no longer than FFTW's: see version.cpp.
 EXPORT const char FFTW(cc)[] = "c++";
 EXPORT const char FFTW(codelet_optim)[] = "";
-static_assert(sizeof(FFTW(version)) <= sizeof("fftw-3.3.10"), "the version must be no longer than FFTW's shortest");
 
 }  // namespace STAND_IN

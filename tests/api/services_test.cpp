@@ -67,6 +67,18 @@ TEST(Threads, BeyondWhatCanBeStartedAreNotAskedFor) {
   EXPECT_EQ(data[0], n);
 }
 
+TEST(CopyOfAPlan, RunsUntilItIsItselfDestroyed) {
+  std::vector<double> data = {1, 2};
+  OwnedPlan plan(ozfft_plan_r2r_1d(2, data.data(), data.data(), OZFFT_DHT, 0));
+  const OwnedPlan copy(ozfft_copy_plan(plan.get()));
+  ozfft_destroy_plan(ozfft_copy_plan(copy.get()));
+  EXPECT_EQ(ozfft_execute(plan.get()), OZFFT_OK);
+  plan.reset();
+  EXPECT_EQ(ozfft_execute(copy.get()), OZFFT_OK);
+  EXPECT_EQ(data, (std::vector<double>{2, 4}));
+  EXPECT_TRUE(refused(ozfft_copy_plan(nullptr), "plan is NULL"));
+}
+
 TEST(Stat, CountsThePlanningAndTheLastExecutionOnly) {
   constexpr int n = 1024;
   std::vector<double> in = counting(2 * n);

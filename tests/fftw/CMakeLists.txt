@@ -38,7 +38,7 @@ add_test(NAME fftw_relinked_behind_threads COMMAND ${compare_double} "$<TARGET_F
 # The real FFTW's planner is set up there, and the call that would free it is the stand-in's.
 set_tests_properties(fftw_relinked_behind_threads PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 
-add_library(fftw_stand_in_test OBJECT exhausted_memory.cpp stand_in_test.cpp)
+add_library(fftw_stand_in_test OBJECT copying_test.cpp exhausted_memory.cpp stand_in_test.cpp)
 target_compile_options(fftw_stand_in_test PRIVATE -O0)
 target_link_libraries(fftw_stand_in_test PUBLIC ozfft GTest::gtest_main ${CMAKE_DL_LIBS})
 
@@ -56,6 +56,9 @@ add_test(NAME fftw_stand_in_preloaded COMMAND ${preload} "$<TARGET_FILE:fftw_sta
 if(OZFFT_SANITIZE)
   return()
 endif()
+
+add_test(NAME fftw_guest COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/guest_test.sh" "${CMAKE_C_COMPILER}" "${stand_in}"
+  "ozfft-${PROJECT_VERSION}")
 
 # Debian's Python packages are for Debian's own interpreter, whichever comes first on the path.
 set(OZFFT_CLIENT_PYTHON /usr/bin/python3 CACHE FILEPATH "A Python that has pyFFTW, SciPy and mpmath")

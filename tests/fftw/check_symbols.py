@@ -12,7 +12,9 @@ def output_of(*command: str, text: str = "") -> str:
 
 
 def exports(library: str) -> set[str]:
-    return {line.split()[-1] for line in output_of("nm", "--dynamic", "--defined-only", library).splitlines()}
+    """The names, in which only a version string may carry a symbol version unnoticed."""
+    rows = map(str.split, output_of("nm", "--dynamic", "--defined-only", library).splitlines())
+    return {re.sub("(?<=_version)@.*", "", name) for _, kind, name in rows if kind != "A"}
 
 
 def main() -> None:
@@ -23,6 +25,8 @@ def main() -> None:
     in_fortran = {name.removeprefix("dfftw_") for name in in_fftw if name.startswith("dfftw_")}
     if not {"execute", "init_threads", "version"} <= in_c or not {"execute_", "init_threads__"} <= in_fortran:
         sys.exit("FFTW's own symbols were not found")
+    in_c |= {"copy_plan"}  # of FFTW 3.3.11, which may be newer than the one here
+    in_fortran |= {"copy_plan_", "copy_plan__"}
 
     # FFTW defines every format's names from one list, though it has no binary128 on some compilers and CPUs.
     expected = {f"fftw{letter}_{name}" for letter in ("", "f", "l", "q") for name in in_c}

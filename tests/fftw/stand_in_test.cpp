@@ -95,8 +95,23 @@ class StandIn : public testing::Test {
   std::vector<double> out = std::vector<double>(size_t{2} * n, 7.0);
 };
 
-TEST_F(StandIn, VersionNamesOzfft) {
-  for (const char* version : {fftw_version, fftwf_version, fftwl_version}) EXPECT_STREQ(version, ozfft_version);
+TEST_F(StandIn, ACopyOfAPlanOutlivesTheOriginal) {
+  // The FFTW that this program is linked with may be too old to have these.
+  const auto copy_plan = reinterpret_cast<fftw_plan (*)(fftw_plan)>(dlsym(RTLD_DEFAULT, "fftw_copy_plan"));
+  const auto legacy_copy = reinterpret_cast<void (*)(fftw_plan*, fftw_plan*)>(dlsym(RTLD_DEFAULT, "dfftw_copy_plan_"));
+  std::array<double, 2> data{1, 2};
+  Plan plan(fftw_plan_r2r_1d(2, data.data(), data.data(), FFTW_DHT, FFTW_ESTIMATE));
+  fftw_plan copy = copy_plan(plan.get());
+  plan.reset();
+  fftw_execute(copy);
+  EXPECT_EQ(data, (std::array<double, 2>{3, -1}));
+
+  fftw_plan from_fortran = nullptr;
+  legacy_copy(&from_fortran, &copy);
+  fftw_destroy_plan(copy);
+  fftw_execute(Plan(from_fortran).get());
+  EXPECT_EQ(data, (std::array<double, 2>{2, 4}));
+  EXPECT_EQ(copy_plan(nullptr), nullptr);
 }
 
 TEST_F(StandIn, PlansTakeTheShortcut) {
