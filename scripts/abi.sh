@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Compares the library with the description of its ABI in abi/, or rewrites that description.
+# Compares the library with the descriptions of its ABI: the release's in abi/release/, and the latest in abi/. Or
+# rewrites the latest.
 # Usage: abi.sh check|update BUILD_DIRECTORY   which was configured with -DOZFFT_DESCRIBE_ABI=ON.
 set -euo pipefail
 
@@ -37,7 +38,7 @@ only_adds() {
 # Shows that the comparison can fail, by giving it a description with one fact changed.
 notices() {
   rm -rf "$work/altered"
-  cp -r abi "$work/altered"
+  cp -r abi/release "$work/altered"
   sed -i "$2" "$work"/altered/*
   if only_adds "$work/altered" "$work" >/dev/null 2>&1; then fail "the comparison does not notice $1"; fi
 }
@@ -50,12 +51,13 @@ case $1 in
     ;;
   check)
     describe_into "$work"
+    only_adds abi/release "$work" || fail "the differences above would break programs built for the release"
     only_adds abi "$work" || fail "the differences above would break programs that are already built"
     notices "a removed function" 's/ozfft_execute_dft\b/ozfft_execute_old/g'
     notices "a changed status" "s/\(name='OZFFT_NOT_FINITE' value=\)'1'/\1'9'/"
     notices "a moved field" "s/layout-offset-in-bits='32'/layout-offset-in-bits='16'/"
     notices "a changed flag" 's/1U << 28/1U << 27/'
-    echo "The ABI keeps all $(grep -c '<elf-symbol ' abi/libozfft.abi) described symbols, their types and the constants."
+    echo "The ABI keeps all $(grep -c '<elf-symbol ' abi/release/libozfft.abi) released symbols, their types and constants."
     ;;
   *) fail "$usage" ;;
 esac
