@@ -222,20 +222,18 @@ Block open_part(const Block& block, int64_t taps) {
           block.out.slice(begin, end - begin), block.verdicts + begin * parts};
 }
 
-// Proves a few open outputs, evenly spread, and returns their mean cost.
-double sample_cost(const Operands& operands, int64_t open, Workspace& workspace) {
+// Proves a few open outputs, evenly spread, and returns what all would cost. It stops once that is over the budget.
+double estimate_cost(const Operands& operands, int64_t open, double budget, Workspace& workspace) {
   const Arena::Scope scope(workspace.arena);
   Summer summer(operands, workspace);
   const int64_t step = divide_up(open, kSamples) | 1;  // odd, to meet both parts
-  double cost = 0;
-  int64_t samples = 0;
-  for (int64_t real = 0, wait = step / 2; real < operands.block.out.reals(); ++real) {
+  double estimate = 0;
+  for (int64_t real = 0, wait = step / 2; real < operands.block.out.reals() && estimate <= budget; ++real) {
     if (operands.block.verdicts[real] == Verdict::proved || wait-- > 0) continue;
-    cost += summer.settle(real);
-    ++samples;
+    estimate += static_cast<double>(step) * summer.settle(real);
     wait = step - 1;
   }
-  return cost / static_cast<double>(samples);
+  return estimate;
 }
 
 }  // namespace
@@ -254,9 +252,9 @@ bool SingleSums::settle(const Block& whole, double budget, Workspace& workspace)
   const EntryMagnitudes magnitudes(block.entries, block.integers, geometry_.most_entries() * block.out.parts,
                                    workspace);
   const Operands operands = {block, taps_, chunks, magnitudes};
-  const double estimate = sample_cost(operands, open, workspace) * static_cast<double>(open);
-  if (open <= kSamples) return true;
+  const double estimate = estimate_cost(operands, open, budget, workspace);
   if (estimate > budget) return false;
+  if (open <= kSamples) return true;
 
   std::atomic<double> left = 2 * budget;
   const auto settle_range = [&](int64_t begin, int64_t end, Workspace& worker) {
