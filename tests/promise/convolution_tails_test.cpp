@@ -52,18 +52,18 @@ Array falling_noise(const Format& format, long n, double slope, std::uint64_t se
   return noise;
 }
 
-// Noise in which every m-th sum misses a tie, or by turns a number of the format, by `gap(its index)` bits below its
-// last place. The first few taps are 1, and the entries that meet them take up the difference.
+// Noise in which evenly spaced sums miss a tie, or by turns a number of the format, by `gap(index)` bits below
+// their last place. The first few taps are 1, and the entries that meet them take up the difference.
 template <class Gap>
-testing::AssertionResult near_ties_match(const Format& format, long m, long sums, double slope, Gap gap) {
+testing::AssertionResult near_ties_match(const Format& format, long n, long m, long sums, double slope, Gap gap) {
   constexpr long steering = 6;
   Array kernel = falling_noise(format, m, slope, gap(0));
   for (long t = 0; t < steering; ++t) kernel.set(t, {1});
-  Array signal = falling_noise(format, m * sums, slope, gap(0) + 1000);
+  Array signal = falling_noise(format, n, slope, gap(0) + 1000);
   for (long sum = 0; sum < sums; ++sum) {
-    const long last = (sum + 1) * m - 1;
+    const long last = (sum + 1) * n / sums - 1;
     Number total;
-    for (long t = steering; t < m; ++t) total = total + product(kernel.get(t), signal.get(last - t));
+    for (long t = steering; t < m && t <= last; ++t) total = total + product(kernel.get(t), signal.get(last - t));
     const oracle::Rounded near = round_to(format, total);
     const Number half = half_step(format, near);
     const Number miss = {sum % 2 == 0 ? half.mantissa : -half.mantissa, half.exponent - gap(sum)};
@@ -73,23 +73,21 @@ testing::AssertionResult near_ties_match(const Format& format, long m, long sums
       rest = rest - signal.get(last - t);
     }
   }
-  return matches_oracle({{m * sums}, {m}, Mode::valid}, signal, kernel);
+  return matches_oracle({{n}, {m}}, signal, kernel);
 }
 
 // An error bound that is too small gives a wrong output here, whichever method it belongs to.
 TEST_P(ConvolutionTails, SumsAtEveryDistanceFromATieAreCorrectlyRounded) {
   for (const long m : {9, 70, 700}) {
     const long sums = m < 700 ? 400 : 60;
-    EXPECT_TRUE(near_ties_match(format(), m, sums, 0, [&](long sum) { return 8 + sum * 80 / sums; })) << m;
+    EXPECT_TRUE(near_ties_match(format(), m * sums, m, sums, 0, [&](long sum) { return 8 + sum * 80 / sums; })) << m;
   }
 }
 
 TEST_P(ConvolutionTails, SumsNearATieFarDownALongTailAreCorrectlyRounded) {
-  constexpr long m = 1500;
-  const double slope = static_cast<double>(std::min(tail_bits(format()) - 90, 700L)) / (8 * m);
-  for (const long least : {40, 70}) {
-    EXPECT_TRUE(near_ties_match(format(), m, 8, slope, [&](long sum) { return least + 4 * sum; })) << least;
-  }
+  constexpr long n = 4000;
+  const double slope = static_cast<double>(std::min(tail_bits(format()) - 90, 700L)) / n;
+  EXPECT_TRUE(near_ties_match(format(), n, n, 48, slope, [](long sum) { return 36 + sum; }));
 }
 
 TEST_P(ConvolutionTails, AFarTailDecidesEveryTie) {
