@@ -2,16 +2,19 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cmath>
+#include <cstdlib>
 
 #include "wide/wide_arithmetic.h"
 
 namespace ozfft {
 namespace {
 
+constexpr int64_t kRelatedAtOnce = 128;
+
 // The greatest of of_slice(slice) over slices that cover the input.
 template <class OfSlice>
 int64_t greatest(const DenseInput& input, Workspace& workspace, OfSlice of_slice) {
+  if (workspace.threads() == 1) return of_slice(input);
   std::atomic<int64_t> result{kNoExponent};
   const double cost = (input.format->native == Native::no ? 3 : 0.15) * input.parts;
   workspace.parallel_tiles(input.points, 64, cost, [&](int64_t begin, int64_t end, Workspace&) {
@@ -40,8 +43,9 @@ const NativeKernels* native_kernels(const Format& format) {
     case Native::as_double_double: return &kernels<TwoWordKernels>().double_doubles;
     case Native::as_x87: return &kernels<TwoWordKernels>().x87;
     case Native::as_binary128: return &kernels<TwoWordKernels>().binary128;
-    default: return nullptr;
+    case Native::no: return nullptr;
   }
+  OZFFT_UNEXPECTED("native format");
 }
 
 const NativeKernels* native_kernels(const Format& format, int64_t exponent, int limbs) {
@@ -65,10 +69,10 @@ std::optional<int64_t> top_exponent(const DenseInput& input, Workspace& workspac
 }
 
 int64_t quantum_exponent(const DenseInput& input, Workspace& workspace) {
-  return -greatest(input, workspace, [](const DenseInput& slice) {
-    if (const auto* native = native_kernels(*slice.format); native != nullptr && native->quantum != nullptr) {
-      const double quantum = native->quantum(slice.data, slice.reals());
-      return std::isfinite(quantum) ? -int64_t{std::ilogb(quantum)} : kNoExponent;
+  const int64_t deepest = greatest(input, workspace, [](const DenseInput& slice) {
+    if (const auto* native = native_kernels(*slice.format)) {
+      const int64_t quantum = native->quantum(slice.data, slice.reals());
+      return quantum == kNoQuantum ? kNoExponent : -quantum;
     }
     int64_t depth = kNoExponent;
     for (int64_t index = 0; index < slice.reals(); ++index) {
@@ -78,6 +82,25 @@ int64_t quantum_exponent(const DenseInput& input, Workspace& workspace) {
     }
     return depth;
   });
+  OZFFT_NEEDS(deepest != kNoExponent);
+  return -deepest;
+}
+
+Relations relate(const DenseInput& a, const DenseInput& b, bool reversed, Relations wanted) {
+  OZFFT_NEEDS(a.points == b.points && a.parts == b.parts);
+  const NativeKernels* native = native_kernels(*a.format);
+  const bool vectors = native != nullptr && native->relate != nullptr && a.points >= kFewestRelated;
+  for (int64_t first = 0, count = 0; first < a.points && wanted != 0; first += count) {
+    count = !vectors ? 1 : a.points - first < 2 * kRelatedAtOnce ? a.points - first : kRelatedAtOnce;
+    const DenseInput x = a.slice(first, count);
+    const DenseInput y = b.slice(reversed ? b.points - first - count : first, count);
+    const auto likeness = [&](int part) {
+      return part < a.parts ? a.format->compare(x.real(part), y.real(part)) : Likeness{true, true};
+    };
+    wanted &=
+        vectors ? native->relate(x.data, y.data, reversed, a.parts, count) : relations_of(likeness(0), likeness(1));
+  }
+  return wanted;
 }
 
 void load_wide(const DenseInput& input, int64_t exponent, const Wide& out) {

@@ -40,6 +40,10 @@ std::optional<int64_t> top_exponent(const DenseInput& input, Workspace& workspac
 // An exponent with every real a multiple of 2^exponent. Needs finite input that is not all zero.
 int64_t quantum_exponent(const DenseInput& input, Workspace& workspace);
 
+// Those of the wanted relations that every point of `a` has to the same point of `b` or, if `reversed`, to the one as
+// far from its end. Needs finite arrays of one size. It stops soon after the last has failed.
+Relations relate(const DenseInput& a, const DenseInput& b, bool reversed, Relations wanted);
+
 // Sets the first input.parts parts of `out` to input * 2^-exponent. Needs moduli of at most 1 after that. It is exact
 // for multiples of a unit, and within load_error otherwise.
 void load_wide(const DenseInput& input, int64_t exponent, const Wide& out);

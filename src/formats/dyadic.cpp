@@ -14,6 +14,7 @@ static_assert(std::is_same_v<mp_limb_t, uint64_t>, "ozfft needs a platform with 
 // A limb takes its 49 bits and the bit below them, which rounds it. Having rounded up by its own top bit, the limb
 // above has taken a whole B from it.
 void add_to_limbs(const Bits& number, int64_t exponent, const Wide& limbs) {
+  OZFFT_AUDIT(number.top() <= exponent + 1);
   if (number.top() < exponent - int64_t{kLimbBits} * limbs.limbs) return;
   const double step = (number.negative ? -1 : 1) / kLimbBase;
   for (int limb = 0; limb < limbs.limbs; ++limb) {
@@ -23,25 +24,58 @@ void add_to_limbs(const Bits& number, int64_t exponent, const Wide& limbs) {
   }
 }
 
+namespace {
+
+// Whether every bit from 2^low up to and without 2^high is `bit`.
+bool all_bits_are(bool bit, const Bits& number, int64_t low, int64_t high) {
+  if (low < number.exponent && low < high && bit) return false;
+  low = std::max(low, number.exponent);
+  for (int64_t position = high; position > low; position -= 64) {
+    const uint64_t window = number.at(position - 64) ^ (bit ? ~uint64_t{0} : 0);
+    if (window >> (64 - std::min<int64_t>(64, position - low)) != 0) return false;
+  }
+  return true;
+}
+
 // The half bit, 2^(cut-1), says on which side of the midpoint the number lies. It is at least 2^error_exponent away
 // from it unless every bit from there up to the half bit differs from the half bit. The other midpoints are at least
 // 2^(cut-2) away.
-Rounding round_at(const Bits& number, int64_t cut, int64_t error_exponent) {
-  if (error_exponent > cut - 2) return {false, false, cut};
+Rounding round_to_nearest(const Bits& number, int64_t cut, int64_t error_exponent) {
   if (number.top() < cut - 2) return {true, false, cut};
   const uint64_t near_cut = number.at(cut - 1);
   const bool half = (near_cut & 1) != 0;
-  const int64_t floor = std::max(error_exponent, number.exponent - 1);
-  for (int64_t position = cut - 1; position > floor; position -= 64) {
-    const uint64_t window = number.at(position - 64) ^ (half ? 0 : ~uint64_t{0});
-    if (window >> (64 - std::min<int64_t>(64, position - floor)) != 0) return {true, half, cut};
-  }
-  // Bits below the number's own are zeros, so without the half bit only a real error gets here with any to look at.
-  if (!half) return {error_exponent < number.exponent, false, cut};
+  if (!all_bits_are(!half, number, error_exponent, cut - 1)) return {true, half, cut};
   return {error_exponent == kNoExponent, (near_cut & 2) != 0, cut};
 }
 
+// The result changes at the multiples of 2^cut, though not at zero when rounding toward it. The number is at least
+// 2^error_exponent away from both its neighbours unless all its bits from there up to the cut are alike.
+Rounding round_directed(const Bits& number, int64_t cut, int64_t error_exponent, Direction direction) {
+  const bool raises = !truncates(direction, number.negative);
+  if (number.top() < cut) {
+    const bool has_sign = error_exponent == kNoExponent || number.top() > error_exponent;
+    return {has_sign || direction == Direction::toward_zero, raises && number.size > 0, cut};
+  }
+  if (!all_bits_are(number.at(cut - 1) % 2 != 0, number, error_exponent, cut)) return {true, raises, cut};
+  return {error_exponent == kNoExponent, false, cut};
+}
+
+}  // namespace
+
+Rounding round_at(const Bits& number, int64_t cut, int64_t error_exponent, Direction direction) {
+  if (error_exponent > cut - 2) return {false, false, cut};
+  return direction == Direction::nearest ? round_to_nearest(number, cut, error_exponent)
+                                         : round_directed(number, cut, error_exponent, direction);
+}
+
+Dyadic::Dyadic(const Bits& bits) : bits_(bits) {
+  OZFFT_NEEDS(bits.size < std::ssize(words_) - 2);
+  std::copy_n(bits.words, bits.size, words_.begin());
+  bits_.words = words_.data();
+}
+
 Dyadic::Dyadic(const Wide& limbs, int64_t exponent) {
+  OZFFT_NEEDS(limbs.limbs >= 1 && limbs.limbs <= kMostLimbs);
   Int128 pending = 0;
   int shift = 0;
   int64_t size = 0;

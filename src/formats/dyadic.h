@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "support/contract.h"
 #include "wide/wide.h"
 
 namespace ozfft {
@@ -27,6 +28,7 @@ struct Bits {
 
   // The value is an odd multiple of 2^lowest. Needs a value that is not zero.
   [[nodiscard]] int64_t lowest() const {
+    OZFFT_AUDIT(size > 0);
     int64_t word = 0;
     while (words[word] == 0) ++word;
     return exponent + 64 * word + std::countr_zero(words[word]);
@@ -51,6 +53,11 @@ inline constexpr double kBitsToLimbsError = 0.5;
 // Which neighbour stands for a number that a format does not hold. The values are those of the planner flags' field.
 enum class Direction { nearest, down, up, toward_zero };
 
+// Whether the direction lowers the absolute value of every number of this sign. Then nothing overflows to infinity.
+constexpr bool truncates(Direction direction, bool negative) {
+  return direction == Direction::toward_zero || direction == (negative ? Direction::up : Direction::down);
+}
+
 // Where to cut a number, and whether its absolute value then goes up by 2^cut.
 struct Rounding {
   bool proved;
@@ -58,9 +65,9 @@ struct Rounding {
   int64_t cut;
 };
 
-// Rounds to nearest, ties to even, at 2^cut. It is proved if every number closer than 2^error_exponent has that result,
-// also one in the next binade down, where the cut is a place lower.
-Rounding round_at(const Bits& number, int64_t cut, int64_t error_exponent);
+// Rounds at 2^cut, with ties to even. It is proved if every number closer than 2^error_exponent has that result, also
+// one in the next binade down, where the cut is a place lower.
+Rounding round_at(const Bits& number, int64_t cut, int64_t error_exponent, Direction direction = Direction::nearest);
 
 // The most limbs that a wide number may have.
 inline constexpr int kMostLimbs = 2048;
@@ -70,6 +77,7 @@ class Dyadic {
  public:
   // One real wide number times 2^exponent. A last limb that is no multiple of 1/B is rounded, by at most half a unit.
   Dyadic(const Wide& limbs, int64_t exponent);
+  explicit Dyadic(const Bits& bits);
   Dyadic(const Dyadic&) = delete;
   Dyadic& operator=(const Dyadic&) = delete;
   ~Dyadic() = default;

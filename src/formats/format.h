@@ -37,7 +37,7 @@ struct Format {
   // Returns false for a NaN or an infinity.
   bool (*decode)(const void* location, Terms& terms);
   // Stores the value rounded in the format's direction, if every number closer to it than 2^error_exponent rounds
-  // alike. It may spoil the value and, when it returns false, the location.
+  // alike. Otherwise it returns false and stores nothing. It may spoil the value.
   bool (*round)(const Format& format, Dyadic& value, int64_t error_exponent, void* location);
   // May miss a likeness between numbers that are stored in different ways.
   Likeness (*compare)(const void* a, const void* b);

@@ -35,12 +35,17 @@ bool round(const Format& format, Dyadic& value, int64_t error_exponent, void* lo
   const Bits& bits = value.bits();
   const bool underflows = bits.top() <= format.min_exponent;
   const int64_t cut = underflows ? format.min_exponent : bits.top() - mpfr_get_prec(x);
-  const Rounding rounding = round_at(bits, cut, error_exponent);
-  if (!rounding.proved || (underflows && rounding.up && error_exponent > cut - mpfr_get_prec(x))) return false;
+  const Rounding rounding = round_at(bits, cut, error_exponent, format.direction);
+  const bool nears_fine_steps = underflows && rounding.up && format.direction == Direction::nearest;
+  if (!rounding.proved || (nears_fine_steps && error_exponent > cut - mpfr_get_prec(x))) return false;
   value.keep_rounded(rounding);
   const int sign = bits.negative ? -1 : 1;
   if (bits.size == 0) {
     store_zero(location);
+  } else if (bits.top() > format.max_exponent && truncates(format.direction, bits.negative)) {
+    std::fill_n(words_of(x), size_of(x), ~uint64_t{0});
+    words_of(x)[0] <<= 64 * size_of(x) - mpfr_get_prec(x);
+    set_kind(location, sign * MPFR_REGULAR_KIND, format.max_exponent);
   } else if (bits.top() > format.max_exponent) {
     set_kind(location, sign * MPFR_INF_KIND);
   } else {

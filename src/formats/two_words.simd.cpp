@@ -8,7 +8,6 @@ namespace {
 
 using IntegerTag = hn::RebindToSigned<Doubles>;
 using Integers = hn::Vec<IntegerTag>;
-using Mask = hn::Mask<Doubles>;
 
 // The two halves of one number in each lane, in the order of memory.
 struct Words {
@@ -32,10 +31,17 @@ HWY_INLINE Lanes field(Lanes word) {
          from_bits(offset);
 }
 
+// One vector of real outputs, and how it is to be rounded.
 template <class SomeLanes>
-HWY_INLINE DoubleDouble sum_limbs(const Wide& part, SomeLanes lanes) {
-  return HWY_NAMESPACE::sum_limbs<0>(part, lanes.load(part.plane(0, part.limbs - 1)), lanes);
-}
+struct Outputs {
+  const Wide& part;
+  SomeLanes lanes;
+  LastLimbs last;
+  DoubleDouble sum;
+  Lanes error;  // zero where the output is exact
+
+  HWY_INLINE Lanes limb(int j) const { return j + 1 < part.limbs ? lanes.load(part.plane(0, j)) : last.limb; }
+};
 
 // Calls put(j, x) with the limbs of the number whose limbs limb(j) gives, asked for in order, are too large.
 template <class Limb, class Put>
@@ -70,6 +76,7 @@ struct Extended {
   }
 
   static int64_t top(const void* numbers, int64_t count);
+  static int64_t quantum(const void* numbers, int64_t count);
 
   // A number below 2^-900 of the scale becomes zero.
   static HWY_INLINE std::array<Lanes, kDigits> terms(const Words& x, int64_t exponent) {
@@ -83,11 +90,11 @@ struct Extended {
   }
 
   // Scales the value into [1, 2), and cuts each limb exactly at the ends of the digits. No limb exceeds 2.3 times the
-  // value, as sum_limbs shows. What is left below the last digit is summed with an error under 2^-40 of its step. A
-  // value at the very edge of its binade is left open.
+  // value, as sum_limbs shows. What is left below the last digit is summed with an error under 2^-40 of its step, and
+  // with none if one limb holds it all. A value at the very edge of its binade is left open, unless it is a double.
   template <class SomeLanes>
-  static HWY_INLINE Rounded round(const Wide& part, SomeLanes lanes, const DoubleDouble& x, int64_t exponent,
-                                  Lanes error) {
+  static HWY_INLINE Rounded round(const Outputs<SomeLanes>& outputs, int64_t exponent, Direction direction) {
+    const DoubleDouble& x = outputs.sum;
     const auto step = [](int digit) { return power_of_two(-kFirstDigitBits - 32 * digit); };
     const auto shifter = [&](int digit) OZFFT_LAMBDA { return broadcast(kIntegerShifter * step(digit)); };
     const Integers sign = bits(x.high) & bits(broadcast(-0.0));
@@ -103,14 +110,24 @@ struct Extended {
     };
     Lanes scale = from_bits(bits(inverse) | sign);
     Lanes below = zero();
-    for (int limb = 0; limb < part.limbs; ++limb) {
-      Lanes rest = lanes.load(part.plane(0, limb)) * scale;
+    Mask exact = outputs.last.exact;
+    for (int limb = 0; limb < outputs.part.limbs; ++limb) {
+      Lanes rest = outputs.limb(limb) * scale;
       unrolled<kDigits>([&](int digit) OZFFT_LAMBDA { cut(digit, rest); });
+      exact = hn::And(exact, hn::Or(below == zero(), rest == zero()));
       below = below + rest;
       scale = scale * broadcast(1 / kLimbBase);
     }
     cut(kDigits - 1, below);
-    const Mask far_from_tie = fma(error, inverse, hn::Abs(below)) < broadcast(step(kDigits - 1) * (0.5 - 0x1p-39));
+    const Lanes last_step = broadcast(step(kDigits - 1));
+    const Lanes radius = fma(outputs.error, inverse, last_step * broadcast(0x1p-39));
+    Mask clear = hn::Abs(below) + radius < last_step * broadcast(0.5);
+    if (direction != Direction::nearest) {
+      const Lanes way = hn::Xor(Heading(direction).way(x.high), from_bits(sign));  // of the absolute value
+      sums[kDigits - 1] = sums[kDigits - 1] + directed_step(below, last_step, way);
+      clear = hn::Abs(below) > radius;
+    }
+    const Mask is_double = hn::AndNot(x.rounded, hn::And(outputs.last.exact, x.low == zero()));
     const Mask inside = hn::Abs(fma(hn::Abs(x.high), inverse, broadcast(-1.5))) < broadcast(0.5 - 0x1p-49);
 
     const auto digit = [&](int i) OZFFT_LAMBDA { return bits(sums[i]) - bits(shifter(i)); };
@@ -121,9 +138,9 @@ struct Extended {
       const Integers carry = hn::ShiftRight<32>(digit(1) + hn::ShiftRight<32>(digit(2)));
       high = hn::ShiftLeft<48>(high) | ((digit(0) + carry) & integer((int64_t{1} << 48) - 1));
     }
-    const Mask is_zero = hn::And(x.high == zero(), error == zero());
+    const Mask is_zero = hn::And(x.high == zero(), outputs.last.exact);
     return {{hn::IfThenZeroElse(is_zero, from_bits(low)), hn::IfThenZeroElse(is_zero, from_bits(high))},
-            hn::Not(hn::Or(is_zero, hn::And(far_from_tie, inside)))};
+            hn::Not(hn::Or(is_double, hn::And(hn::Or(clear, exact), inside)))};
   }
 };
 
@@ -133,7 +150,7 @@ struct DoubleDoubles {
     const int64_t words = kernels_for<OneWordKernels, Isa::OZFFT_ISA>().doubles.top(numbers, 2 * count);
     return words == kNoExponent || words == kNotFinite ? words : words + 1;
   }
-  static double quantum(const void* numbers, int64_t count) {
+  static int64_t quantum(const void* numbers, int64_t count) {
     return kernels_for<OneWordKernels, Isa::OZFFT_ISA>().doubles.quantum(numbers, 2 * count);
   }
 
@@ -144,23 +161,24 @@ struct DoubleDoubles {
   // Rounds the value, takes that from the limbs, and rounds the rest. The subtraction is exact for an exact value, and
   // otherwise rounds the last limb by at most 1/8 of a unit.
   template <class SomeLanes>
-  static HWY_INLINE Rounded round(const Wide& part, SomeLanes lanes, const DoubleDouble& x, int64_t exponent,
-                                  Lanes error) {
-    const int limbs = part.limbs;
-    const Ends high = double_ends(x, double_radius(x, error));
+  static HWY_INLINE Rounded round(const Outputs<SomeLanes>& outputs, int64_t exponent, Direction direction) {
+    const int limbs = outputs.part.limbs;
+    const Mask exact = outputs.last.exact;
+    const RoundedLanes high = nearest_double(outputs.sum, double_radius(outputs.sum, outputs.error, exact));
     alignas(64) std::array<double, kMostNativeLimbs * kLanes> planes;
     const Wide remainder = {planes.data(), kLanes, 0, limbs};
-    Lanes rest = high.upper;
+    Lanes rest = high.value;
     carry_limbs(
-        limbs,
-        [&](int j) OZFFT_LAMBDA { return lanes.load(part.plane(0, j)) - (j + 1 < limbs ? take_limb(rest) : rest); },
+        limbs, [&](int j) OZFFT_LAMBDA { return outputs.limb(j) - (j + 1 < limbs ? take_limb(rest) : rest); },
         [&](int j, Lanes limb) OZFFT_LAMBDA { store(limb, remainder.plane(0, j)); });
-    const DoubleDouble y = sum_limbs(remainder, AllLanes());
-    const Lanes rounding = hn::IfThenZeroElse(error == zero(), broadcast(power_of_two(-kLimbBits * limbs - 3)));
-    const Ends low = double_ends(y, double_radius(y, error + rounding));
+    const DoubleDouble y = sum_limbs<0>(remainder, load(remainder.plane(0, limbs - 1)), AllLanes());
+    const Lanes rounding = hn::IfThenZeroElse(exact, broadcast(power_of_two(-kLimbBits * limbs - 3)));
+    const Lanes radius = double_radius(y, outputs.error + rounding, exact);
+    const RoundedLanes low = direction == Direction::nearest
+                                 ? nearest_double(y, radius)
+                                 : directed_double(y, radius, Heading(direction).way(high.value));
     const Lanes scale = broadcast(power_of_two(exponent));
-    return {{fma(high.upper, scale, zero()), fma(low.upper, scale, zero())},
-            hn::Or(high.lower != high.upper, low.lower != low.upper)};
+    return {{fma(high.value, scale, zero()), fma(low.value, scale, zero())}, hn::Or(high.open, low.open)};
   }
 };
 
@@ -195,6 +213,28 @@ int64_t Extended<kX87>::top(const void* numbers, int64_t count) {
   return biased == 0 ? kNoExponent : biased == 2 * kBias + 1 ? kNotFinite : biased - kBias + 1;
 }
 
+// The lowest set bit of a word is the word AND its negative. As a double, that has its place for an exponent.
+template <bool kX87>
+int64_t Extended<kX87>::quantum(const void* numbers, int64_t count) {
+  const Lanes infinity = broadcast(std::numeric_limits<double>::infinity());
+  Lanes least = infinity;
+  for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
+    const Words x = read_words<1>(numbers, index, lanes)[0];
+    const auto lowest_bit = [](Integers word) OZFFT_LAMBDA { return from_bits(word & (integer(0) - word)); };
+    const Lanes low = lowest_bit(bits(x.first));
+    Lanes lowest = field < 32, 32, kX87 ? -31 : -80 > (low) + field < 0, 32, kX87 ? -63 : -112 > (low);
+    if constexpr (!kX87) {
+      const Lanes normal = hn::IfThenZeroElse(exponent_field(x) == zero(), from_bits(integer(int64_t{1} << 48)));
+      const Integers high = (bits(x.second) & integer((int64_t{1} << 48) - 1)) | bits(normal);
+      lowest = hn::IfThenElse(lowest == zero(), field<0, 49, -48>(lowest_bit(high)), lowest);
+    }
+    const Lanes biased = hn::Max(exponent_field(x), broadcast(1)) + field<52, 11, 0>(lowest);
+    least = hn::Min(least, hn::IfThenElse(lowest == zero(), infinity, biased));
+  });
+  const double biased = hn::GetLane(hn::MinOfLanes(Doubles(), least));
+  return biased == std::numeric_limits<double>::infinity() ? kNoQuantum : static_cast<int64_t>(biased) - kBias - 1023;
+}
+
 template <class Codec, int kParts>
 HWY_NOINLINE void load_parts(const void* numbers, int64_t exponent, Wide out, int64_t count) {
   for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
@@ -218,18 +258,30 @@ void load_points(const void* numbers, int parts, int64_t exponent, const Wide& o
 }
 
 template <class Codec, int kParts>
-HWY_NOINLINE OpenCounts round_parts(Enclosure enclosure, void* out, Verdict* verdicts, int64_t count) {
+HWY_NOINLINE OpenCounts round_parts(Enclosure enclosure, const KnownMultiples* known, Direction direction, void* out,
+                                    Verdict* verdicts, int64_t count) {
   const Lanes error = broadcast(scaled_error(enclosure));
-  Verdicts<kParts> found = {verdicts};
+  const LastLimbReader reader(enclosure, known);
+  Verdicts<kParts> found(verdicts);
   for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
     std::array<Words, kParts> y;
+    std::array<Lanes, kParts> highs;
+    typename Verdicts<kParts>::Masks open;
     unrolled<kParts>([&](int part) OZFFT_LAMBDA {
       const Wide limbs = (enclosure.values + index).part(part);
-      const DoubleDouble x = sum_limbs(limbs, lanes);
-      const Rounded rounded = Codec::round(limbs, lanes, x, enclosure.exponent, error);
-      found.record(index, part, lanes, rounded.open, x.high, error);
+      const LastLimbs last = reader.read(index, part, lanes);
+      const Outputs<decltype(lanes)> outputs = {limbs, lanes, last, sum_limbs<0>(limbs, last.limb, lanes),
+                                                hn::IfThenZeroElse(last.exact, error)};
+      const Rounded rounded = Codec::round(outputs, enclosure.exponent, direction);
       y[part] = rounded.words;
+      highs[part] = outputs.sum.high;
+      open[part] = rounded.open;
     });
+    found.record(
+        index, lanes, open, [&](int part) OZFFT_LAMBDA { return hn::Abs(highs[part]) <= error; },
+        [&](int part, Mask mask) OZFFT_LAMBDA {
+          y[part] = {hn::IfThenZeroElse(mask, y[part].first), hn::IfThenZeroElse(mask, y[part].second)};
+        });
     write_points<16 * kParts>(out, index, lanes, [&](std::byte* bytes) OZFFT_LAMBDA {
       auto* to = reinterpret_cast<double*>(bytes);
       if constexpr (kParts == 1) {
@@ -239,23 +291,30 @@ HWY_NOINLINE OpenCounts round_parts(Enclosure enclosure, void* out, Verdict* ver
       }
     });
   });
-  return found.counts;
+  return found.counts();
 }
 
 template <class Codec>
-OpenCounts round_points(const Enclosure& enclosure, const KnownMultiples* /*known*/, int parts, void* out,
-                        Verdict* verdicts, int64_t count) {
-  return (parts == 1 ? round_parts<Codec, 1> : round_parts<Codec, 2>)(enclosure, out, verdicts, count);
+OpenCounts round_points(const Enclosure& enclosure, const KnownMultiples* known, Direction direction, int parts,
+                        void* out, Verdict* verdicts, int64_t count) {
+  return (parts == 1 ? round_parts<Codec, 1> : round_parts<Codec, 2>)(enclosure, known, direction, out, verdicts,
+                                                                      count);
 }
 
 // Only the last limb is rounded in loading, by two sums below 2.
 template <class Codec>
-constexpr NativeKernels kernels_of(double (*quantum)(const void*, int64_t), int64_t most_exponent) {
-  return {Codec::top, quantum, load_points<Codec>, kModulusOfParts / 8, round_points<Codec>, most_exponent};
+constexpr NativeKernels kernels_of(int64_t most_exponent) {
+  return {.top = Codec::top,
+          .quantum = Codec::quantum,
+          .relate = nullptr,
+          .load = load_points<Codec>,
+          .load_error = kModulusOfParts / 8,
+          .round = round_points<Codec>,
+          .most_exponent = most_exponent,
+          .sharp_limbs = 0};
 }
-constexpr TwoWordKernels kTwoWordKernels = {kernels_of<DoubleDoubles>(DoubleDoubles::quantum, 1022),
-                                            kernels_of<Extended<true>>(nullptr, 16000),
-                                            kernels_of<Extended<false>>(nullptr, 16000)};
+constexpr TwoWordKernels kTwoWordKernels = {kernels_of<DoubleDoubles>(1022), kernels_of<Extended<true>>(16000),
+                                            kernels_of<Extended<false>>(16000)};
 
 }  // namespace
 }  // namespace ozfft::HWY_NAMESPACE

@@ -1,7 +1,9 @@
 #include "problem/shape.h"
 
+#include <algorithm>
 #include <bit>
 
+#include "problem/primes.h"
 #include "support/error.h"
 
 namespace ozfft {
@@ -27,23 +29,26 @@ void divide_by(Shape& shape, int64_t divisor, const char* flag) {
 
 // For a prime p, 1 / sqrt(p) is sqrt(p) / p, and it cancels a sqrt(p) that is there already.
 void divide_by_root(Shape& shape, int64_t length) {
-  for (int64_t prime = 2; length > 1; ++prime) {
-    if (prime * prime > length) prime = length;
-    for (; length % prime == 0; length /= prime) {
-      if (shape.radicand % prime == 0) {
-        shape.radicand /= prime;
-      } else {
-        divide_by(shape, prime, "OZFFT_ORTHONORMAL");
-        shape.radicand *= prime;
-      }
+  for_each_prime_factor(length, [&](int64_t prime) {
+    if (shape.radicand % prime == 0) {
+      shape.radicand /= prime;
+    } else {
+      divide_by(shape, prime, "OZFFT_ORTHONORMAL");
+      shape.radicand *= prime;
     }
-  }
+  });
+}
+
+void add_odd_primes(int64_t modulus, std::vector<int64_t>& primes) {
+  for_each_prime_factor(modulus, [&](int64_t prime) {
+    if (prime != 2 && std::find(primes.begin(), primes.end(), prime) == primes.end()) primes.push_back(prime);
+  });
 }
 
 // An index lies on an axis of symmetry where twice it, plus its offset, is a multiple of the logical length. A sine of
 // type I has no such index.
 void weight_ends(Harmonics& axis) {
-  if (axis.sort != Sort::cosines && axis.sort != Sort::sines) return;
+  if (!axis.is_reflected()) return;
   const auto has_end = [&](int offset) { return offset == 0 || 2 * (axis.count - 1) + offset == axis.modulus / 4; };
   axis.weights_inputs = has_end(axis.time_offset);
   axis.weights_outputs = has_end(axis.frequency_offset);
@@ -97,6 +102,7 @@ Shape shape_of(const Problem& problem) {
     const auto sort = halved && shape.output.parts == 2 ? Harmonics::Sort::half : Harmonics::Sort::all;
     shape.axes.push_back(real ? harmonics_of(problem.real_kinds[axis], n)
                               : Harmonics{sort, shape.output.counts.back(), n});
+    add_odd_primes(shape.axes.back().modulus, shape.odd_primes);
     if (real && problem.orthonormal) weight_ends(shape.axes.back());
     const int64_t length = real ? logical_length(problem.real_kinds[axis], n) : n;
     if (problem.normalize) divide_by(shape, length, "OZFFT_NORMALIZE");

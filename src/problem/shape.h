@@ -28,6 +28,9 @@ struct Harmonics {
   // output at an end is divided by sqrt(2) (types I and II). The ends are the points on an axis of symmetry.
   bool weights_inputs = false;
   bool weights_outputs = false;
+
+  [[nodiscard]] bool is_reflected() const { return sort == Sort::cosines || sort == Sort::sines; }
+  [[nodiscard]] int64_t frequency(int64_t k) const { return is_reflected() ? 2 * k + frequency_offset : k; }
 };
 
 // A dense, row-major array of real or complex numbers.
@@ -43,6 +46,7 @@ struct Shape {
   Extent input;
   Extent output;
   std::vector<Harmonics> axes;
+  std::vector<int64_t> odd_primes;  // those that divide a modulus
   int sign = -1;
 
   // Every output is multiplied by sqrt(radicand) / (odd_divisor * 2^divisor_twos). The radicand has no square factor,
@@ -53,6 +57,13 @@ struct Shape {
 
   // Whether it is a DFT, whose lengths are the moduli, rather than a product of real transforms.
   [[nodiscard]] bool is_fourier() const { return input.parts == 2 || output.parts == 2; }
+
+  [[nodiscard]] bool weights_inputs() const {
+    for (const Harmonics& axis : axes) {
+      if (axis.weights_inputs) return true;
+    }
+    return false;
+  }
 };
 
 // Throws if the transform is too large.

@@ -2,17 +2,21 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cmath>
+#include <bit>
 #include <cstring>
 
 namespace ozfft {
 namespace {
 
+constexpr uint64_t kEachByte = 0x0101010101010101;
+
 Verdict round_exactly(const Wide& limbs, int64_t exponent, int64_t error, const Format& format, void* location) {
   Dyadic value(limbs, exponent);
   const bool near_zero = value.bits().top() <= error;
   if (format.round(format, value, error, location)) return Verdict::proved;
-  return near_zero ? Verdict::near_zero : Verdict::open;
+  if (!near_zero) return Verdict::open;
+  format.store_zero(location);
+  return Verdict::near_zero;
 }
 
 // A proved output is far larger than its error or, if there is none, at least a unit. So it is not subnormal.
@@ -23,28 +27,25 @@ const NativeKernels* rounding_kernels(const Enclosure& enclosure, const Format& 
                                                                                                              : nullptr;
 }
 
-// The vector test goes first. The exact one takes what that left open, unless the vector test is as sharp as the
-// enclosure, as it is for float and double on an inexact one of at most two limbs.
+// The vector test goes first. The exact one takes what that left open, unless it could prove no more.
 OpenCounts round_range(const Enclosure& enclosure, const KnownMultiples* known, const DenseOutput& out,
                        Verdict* verdicts) {
   const Format& format = *out.format;
-  const NativeKernels* native = rounding_kernels(enclosure, format);
-  std::fill_n(verdicts, out.reals(), native != nullptr ? Verdict::proved : Verdict::open);
   OpenCounts counts = {out.reals(), 0};
-  if (native != nullptr) {
-    counts = native->round(enclosure, known, out.parts, out.data, verdicts, out.points);
-    const bool sharp = format.bytes <= sizeof(double) && enclosure.values.limbs <= 2 && enclosure.error > 0;
+  if (const NativeKernels* native = rounding_kernels(enclosure, format)) {
+    counts = native->round(enclosure, known, format.direction, out.parts, out.data, verdicts, out.points);
+    const bool sharp = enclosure.values.limbs <= native->sharp_limbs && enclosure.error > 0;
     if (sharp || counts.open == counts.near_zero) return counts;
+  } else {
+    std::fill_n(verdicts, out.reals(), Verdict::open);
   }
   const int64_t error = error_exponent(enclosure);
-  for (int64_t point = 0, real = 0; point < out.points; ++point) {
-    for (int part = 0; part < out.parts; ++part, ++real) {
-      if (verdicts[real] != Verdict::open) continue;
-      verdicts[real] =
-          round_exactly((enclosure.values + point).part(part), enclosure.exponent, error, format, out.real(real));
-      counts.open -= verdicts[real] == Verdict::proved ? 1 : 0;
-      counts.near_zero += verdicts[real] == Verdict::near_zero ? 1 : 0;
-    }
+  const Attempt attempt = {enclosure, out, verdicts, {}};
+  for (int64_t real = attempt.next(Verdict::open, 0); real < out.reals();
+       real = attempt.next(Verdict::open, real + 1)) {
+    verdicts[real] = round_exactly(attempt.limbs(real), enclosure.exponent, error, format, out.real(real));
+    counts.open -= verdicts[real] == Verdict::proved ? 1 : 0;
+    counts.near_zero += verdicts[real] == Verdict::near_zero ? 1 : 0;
   }
   return counts;
 }
@@ -54,12 +55,13 @@ OpenCounts round_range(const Enclosure& enclosure, const KnownMultiples* known, 
 // Half a unit is for rounding the last limb, and the slack is what the vector test adds to its own radius.
 int64_t error_exponent(const Enclosure& enclosure) {
   if (enclosure.error == 0) return kNoExponent;
-  const int units = std::ilogb((enclosure.error + 0.5) * kBoundSlack) + 1;
+  const int64_t units = (std::bit_cast<int64_t>((enclosure.error + 0.5) * kBoundSlack) >> 52) - 1022;
   return enclosure.exponent - int64_t{kLimbBits} * enclosure.values.limbs + units;
 }
 
 OpenCounts round_enclosure(const Enclosure& enclosure, const KnownMultiples* known, const DenseOutput& out,
                            Verdict* verdicts, Workspace& workspace) {
+  OZFFT_NEEDS(out.parts == 1 || out.parts == 2);
   if (workspace.threads() == 1 || known != nullptr) return round_range(enclosure, known, out, verdicts);
   std::atomic<int64_t> open = 0;
   std::atomic<int64_t> near_zero = 0;
@@ -86,25 +88,28 @@ int64_t Attempt::next_open(int64_t first) const {
   return first;
 }
 
-// A format's own call for each zero would cost as much as the transform of a constant.
+int64_t Attempt::next(Verdict verdict, int64_t first) const {
+  const int64_t end = out.reals();
+  if (first >= end) return end;
+  const void* found = std::memchr(verdicts + first, static_cast<int>(verdict), static_cast<size_t>(end - first));
+  return found != nullptr ? static_cast<const Verdict*>(found) - verdicts : end;
+}
+
+// Takes eight verdicts at a time, of which `step` picks all or every second one.
 void Attempt::close_near_zeros(int64_t first, int64_t end, int64_t step) {
-  const auto close_all = [=, data = out.data, states = verdicts]<class Real>(Real zero) {
-    int64_t closed = 0;
-    for (int64_t real = first; real < end; real += step) {
-      if (states[real] != Verdict::near_zero) continue;
-      std::memcpy(data + real * int64_t{sizeof zero}, &zero, sizeof zero);
-      states[real] = Verdict::proved;
-      ++closed;
-    }
-    return closed;
-  };
-  if (out.format->bytes > sizeof(double)) {
-    for (int64_t real = first; real < end; real += step) close_if_near_zero(real);
-    return;
+  OZFFT_NEEDS(step == 1 || step == 2);
+  const uint64_t picked =
+      static_cast<uint64_t>(Verdict::near_zero) * (step == 1 ? kEachByte : kEachByte & 0x00ff00ff00ff00ff);
+  int64_t closed = 0;
+  for (uint64_t eight = 0; first + 8 <= end; first += 8) {
+    std::memcpy(&eight, verdicts + first, 8);
+    closed += static_cast<int64_t>((eight & picked) / 2 * kEachByte >> 56);
+    eight &= ~picked;
+    std::memcpy(verdicts + first, &eight, 8);
   }
-  const int64_t closed = out.format->bytes == sizeof(float) ? close_all(0.0F) : close_all(0.0);
   counts.open -= closed;
   counts.near_zero -= closed;
+  for (; first < end; first += step) close_if_near_zero(first);
 }
 
 }  // namespace ozfft

@@ -13,7 +13,8 @@ namespace ozfft {
 int64_t error_exponent(const Enclosure& enclosure);
 
 // Stores each output whose whole enclosure rounds to one number, and writes a verdict for every real. The enclosure has
-// out.parts parts. An output that is near zero is below 2^(error_exponent + 1). `known` may be null.
+// out.parts parts. An output that is near zero is below 2^(error_exponent + 1), and is stored as +0. `known` may be
+// null.
 OpenCounts round_enclosure(const Enclosure& enclosure, const KnownMultiples* known, const DenseOutput& out,
                            Verdict* verdicts, Workspace& workspace);
 
@@ -32,6 +33,9 @@ struct Attempt {
   // The first real from `first` on that is not proved, or out.reals().
   [[nodiscard]] int64_t next_open(int64_t first) const;
 
+  // The first real from `first` on that has this verdict, or out.reals().
+  [[nodiscard]] int64_t next(Verdict verdict, int64_t first) const;
+
   // Records that an open output has been stored.
   void close(int64_t real) {
     --counts.open;
@@ -40,12 +44,11 @@ struct Attempt {
   }
 
   void close_if_near_zero(int64_t real) {
-    if (verdicts[real] != Verdict::near_zero) return;
-    out.format->store_zero(out.real(real));
-    close(real);
+    if (verdicts[real] == Verdict::near_zero) close(real);
   }
 
-  // Stores zero in every output that is near zero, among the reals first, first + step, ... before `end`.
+  // Records that every output that is near zero is zero, among the reals first, first + step, ... before `end`. Needs a
+  // step of 1 or 2.
   void close_near_zeros(int64_t first, int64_t end, int64_t step);
 };
 

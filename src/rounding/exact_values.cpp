@@ -1,106 +1,127 @@
 #include "rounding/exact_values.h"
 
 #include <algorithm>
-#include <array>
 
 #include "rounding/orbits.h"
+#include "rounding/zero_orbits.h"
 #include "support/integers.h"
 
 namespace ozfft {
 namespace {
+
+// A sweep costs about as much as walking to one in this many outputs, and to this many more.
+constexpr int64_t kSweptPerWalked = 64;
+constexpr int64_t kFewestSwept = 16;
 
 // The exponent of q, with the divisor's twos taken in.
 int64_t output_quantum(const Shape& shape, int64_t input_quantum) {
   return input_quantum - (shape.is_fourier() ? 1 : std::ssize(shape.axes)) - shape.divisor_twos;
 }
 
-// Settles the outputs of one transform, whose reals start at `first`.
-class ExactValues {
- public:
-  ExactValues(Attempt& attempt, const Shape& shape, int64_t quantum, Arena& arena)
-      : attempt_(attempt), shape_(shape), quantum_(quantum), orbits_(shape, arena) {}
+// With the odd divisor undone, the error is below half of 2^grid, and an output that is near zero is below all of it.
+int64_t grid_exponent(const Enclosure& enclosure, const Shape& shape) {
+  return error_exponent(enclosure) + 1 + ceil_log2(shape.odd_divisor);
+}
 
-  // Where nearly all of a part is near zero it is quicker to show that the rest is made of whole orbits.
-  void settle_sparse_part(int64_t first, int part) {
-    const Verdict* verdicts = attempt_.verdicts + first;
-    const int64_t reals = shape_.output.reals();
-    std::array<int64_t, 64> others;
-    size_t count = 0;
-    for (int64_t real = part; real < reals; real += shape_.output.parts) {
-      if (verdicts[real] == Verdict::near_zero) continue;
-      if (count == others.size()) return;
-      others[count++] = real;
+// The imaginary part of a bin that is its own negative, where the input is real.
+bool is_always_zero(const Shape& shape, int64_t real) {
+  if (shape.input.parts == 2 || shape.output.parts == 1 || real % 2 == 0) return false;
+  int64_t point = real / 2;
+  for (size_t axis = shape.axes.size(); axis-- > 0; point /= shape.axes[axis].count) {
+    if (2 * (point % shape.axes[axis].count) % shape.axes[axis].modulus != 0) return false;
+  }
+  return true;
+}
+
+// Each of these settles the orbit of one output, of the transform whose reals start at `first`.
+bool settle_zero(Attempt& attempt, Orbits& orbits, int64_t first, int64_t real) {
+  const auto is_near_zero = [&](int64_t member) { return attempt.verdicts[first + member] == Verdict::near_zero; };
+  return orbits.all_members(real, is_near_zero) && orbits.all_members(real, [&](int64_t member) {
+    attempt.close_if_near_zero(first + member);
+    return true;
+  });
+}
+
+bool settle_tie(Attempt& attempt, Orbits& orbits, const Multiples& multiples, int64_t first, int64_t real) {
+  Dyadic multiple(attempt.limbs(first + real), attempt.enclosure.exponent);
+  if (!multiples.snap(multiple)) return false;
+  bool alone = true;
+  const auto agrees = [&](int64_t member, bool negated) {
+    if (member == real && !negated) return true;
+    alone = false;
+    Dyadic other(attempt.limbs(first + member), attempt.enclosure.exponent);
+    return multiples.snap(other) && same_magnitude(other.bits(), multiple.bits()) &&
+           (other.bits().size == 0 || (other.bits().negative != multiple.bits().negative) == negated);
+  };
+  const auto store = [&](int64_t member) {
+    return attempt.verdicts[first + member] == Verdict::proved || multiples.store(attempt, first + member);
+  };
+  return orbits.all_of(real, agrees) && (alone ? store(real) : orbits.all_members(real, store));
+}
+
+// Calls settle(first, real) for the outputs with this verdict, until it has failed more than `patience` times in their
+// transform.
+template <class Settle>
+void settle_each(const Attempt& attempt, Verdict verdict, int64_t reals, int64_t patience, Settle settle) {
+  for (int64_t real = attempt.next(verdict, 0); real < attempt.out.reals();) {
+    const int64_t first = real < reals ? 0 : real / reals * reals;
+    for (int64_t failures = 0; real < first + reals;) {
+      failures += settle(first, real - first) ? 0 : 1;
+      real = attempt.next(verdict, failures <= patience ? real + 1 : first + reals);
     }
-    const auto is_other = [&](int64_t member, bool /*negated*/) { return verdicts[member] != Verdict::near_zero; };
-    if (std::all_of(others.begin(), others.begin() + count,
-                    [&](int64_t real) { return orbits_.all_of(real, is_other); })) {
-      attempt_.close_near_zeros(first + part, first + reals, shape_.output.parts);
-    }
   }
-
-  bool settle_zero(int64_t first, int64_t real) {
-    const auto is_near_zero = [&](int64_t member, bool) {
-      return attempt_.verdicts[first + member] == Verdict::near_zero;
-    };
-    return orbits_.all_of(real, is_near_zero) && orbits_.all_of(real, [&](int64_t member, bool) {
-      attempt_.close_if_near_zero(first + member);
-      return true;
-    });
-  }
-
-  // Each conjugate is within q / 2 of its computed value, and that within q / 2 of the multiple that it rounds to. A
-  // multiple that the odd divisor does not divide is no tie, and is left to more precision.
-  bool settle_tie(int64_t first, int64_t real) {
-    Dyadic multiple(attempt_.limbs(first + real), attempt_.enclosure.exponent);
-    snap(multiple);
-    const auto agrees = [&](int64_t member, bool negated) {
-      Dyadic other(attempt_.limbs(first + member), attempt_.enclosure.exponent);
-      snap(other);
-      return same_magnitude(other.bits(), multiple.bits()) &&
-             (other.bits().size == 0 || (other.bits().negative != multiple.bits().negative) == negated);
-    };
-    const auto store = [&](int64_t member, bool /*negated*/) {
-      if (attempt_.verdicts[first + member] == Verdict::proved) return true;
-      Dyadic value(attempt_.limbs(first + member), attempt_.enclosure.exponent);
-      snap(value);
-      if (!value.divide_exactly(static_cast<uint64_t>(shape_.odd_divisor))) return false;
-      attempt_.out.format->round(*attempt_.out.format, value, kNoExponent, attempt_.out.real(first + member));
-      attempt_.close(first + member);
-      return true;
-    };
-    return orbits_.all_of(real, agrees) && orbits_.all_of(real, store);
-  }
-
- private:
-  // Undoes the odd divisor, and rounds to a multiple of q.
-  void snap(Dyadic& value) const {
-    if (shape_.odd_divisor > 1) value.multiply(static_cast<uint64_t>(shape_.odd_divisor));
-    value.keep_rounded(round_at(value.bits(), quantum_, kNoExponent));
-  }
-
-  Attempt& attempt_;
-  const Shape& shape_;
-  int64_t quantum_;
-  Orbits orbits_;
-};
+}
 
 }  // namespace
 
-// With the odd divisor undone, the error is then below q / 2, and an output that is near zero is below q. MPFR's
-// exponents can differ by more than 2^63, so the result saturates.
+// The conjugates that are no outputs belong to the same orthogonal transform, of the input with some signs changed. So
+// they are at most the outputs' 2-norm, sqrt(points) 2^exponent. MPFR's exponents can differ by more than 2^63, so the
+// result saturates.
 int64_t bits_short_of_exact(const Enclosure& enclosure, const Shape& shape, int64_t input_quantum) {
-  const Int128 error = error_exponent(enclosure) + 1 + ceil_log2(shape.odd_divisor);
-  return static_cast<int64_t>(std::min(error - output_quantum(shape, input_quantum), Int128{1} << 32));
+  const Int128 quantum = output_quantum(shape, input_quantum);
+  Int128 bits = grid_exponent(enclosure, shape) - quantum;
+  if (shape.weights_inputs()) {
+    const int64_t farthest = enclosure.exponent + ceil_log2(shape.output.points) / 2 + 2 + ceil_log2(shape.odd_divisor);
+    bits += std::max<Int128>(0, farthest - quantum);
+  }
+  return static_cast<int64_t>(std::min(bits, Int128{1} << 32));
+}
+
+Multiples::Multiples(const Enclosure& enclosure, const Shape& shape, int64_t input_quantum)
+    : odd_divisor_(static_cast<uint64_t>(shape.odd_divisor)),
+      quantum_(output_quantum(shape, input_quantum)),
+      grid_(grid_exponent(enclosure, shape)) {
+  OZFFT_NEEDS(bits_short_of_exact(enclosure, shape, input_quantum) <= 0);
+}
+
+// A conjugate is within half a step of its computed value, and that within half a step of where it snaps to.
+bool Multiples::snap(Dyadic& value) const {
+  if (odd_divisor_ > 1) value.multiply(odd_divisor_);
+  value.keep_rounded(round_at(value.bits(), grid_, kNoExponent));
+  return value.bits().size == 0 || value.bits().lowest() >= quantum_;
+}
+
+bool Multiples::store(Attempt& attempt, int64_t real) const {
+  Dyadic value(attempt.limbs(real), attempt.enclosure.exponent);
+  if (!snap(value) || !value.divide_exactly(odd_divisor_)) return false;
+  attempt.out.format->round(*attempt.out.format, value, kNoExponent, attempt.out.real(real));
+  attempt.close(real);
+  return true;
 }
 
 RationalOutputs::RationalOutputs(const Shape& shape, int64_t members, int parts)
     : shape_(shape), marks_(members * shape.output.reals() / parts, 1, parts) {
   Arena arena;
   Orbits orbits(shape, arena);
+  const bool has_multiples = shape.odd_divisor == 1 && !shape.weights_inputs();
   for (int64_t real = 0; real < shape.output.reals(); ++real) {
-    const bool alone = orbits.all_of(real, [&](int64_t member, bool negated) { return member == real && !negated; });
+    const bool zero = is_always_zero(shape, real);
+    const bool multiple = !zero && has_multiples &&
+                          orbits.all_of(real, [&](int64_t member, bool negated) { return member == real && !negated; });
+    marks_zeros_ = marks_zeros_ || zero;
+    marks_multiples_ = marks_multiples_ || multiple;
     for (int64_t index = real; index < members * shape.output.reals(); index += shape.output.reals()) {
-      marks_.view().plane(static_cast<int>(index % parts), 0)[index / parts] = alone ? 1 : 0;
+      marks_.view().plane(static_cast<int>(index % parts), 0)[index / parts] = zero || multiple ? 1 : 0;
     }
   }
 }
@@ -108,7 +129,7 @@ RationalOutputs::RationalOutputs(const Shape& shape, int64_t members, int parts)
 // A multiple of q is a multiple of the finer step 2^(error_exponent + 1) too, and the only one within the error. The
 // limbs above the last are multiples of that step, if it is at most 1 on the last limb's scale. It is at least 2^-48.
 std::optional<KnownMultiples> RationalOutputs::in(const Enclosure& enclosure, int64_t input_quantum) const {
-  if (shape_.odd_divisor > 1 || bits_short_of_exact(enclosure, shape_, input_quantum) > 0) return std::nullopt;
+  if (marks_multiples_ ? bits_short_of_exact(enclosure, shape_, input_quantum) > 0 : !marks_zeros_) return std::nullopt;
   const int64_t step =
       error_exponent(enclosure) + 1 - (enclosure.exponent - int64_t{kLimbBits} * (enclosure.values.limbs - 1));
   if (step > 0) return std::nullopt;
@@ -117,21 +138,18 @@ std::optional<KnownMultiples> RationalOutputs::in(const Enclosure& enclosure, in
 
 void settle_exact_values(Attempt& attempt, const Shape& shape, int64_t input_quantum, int64_t patience, Arena& arena) {
   const Arena::Scope scope(arena);
-  ExactValues exact(attempt, shape, output_quantum(shape, input_quantum), arena);
+  const Multiples multiples(attempt.enclosure, shape, input_quantum);
+  Orbits orbits(shape, arena);
   const int64_t reals = shape.output.reals();
-  for (int64_t open = attempt.next_open(0); open < attempt.out.reals(); open = attempt.next_open(open)) {
-    const int64_t first = open / reals * reals;
-    for (int part = 0; part < shape.output.parts && 4 * attempt.counts.near_zero > reals; ++part) {
-      exact.settle_sparse_part(first, part);
-    }
-    int64_t failures = 0;
-    for (open = attempt.next_open(open); open < first + reals && failures <= patience;
-         open = attempt.next_open(open + 1)) {
-      const bool near_zero = attempt.verdicts[open] == Verdict::near_zero;
-      failures += (near_zero ? exact.settle_zero(first, open - first) : exact.settle_tie(first, open - first)) ? 0 : 1;
-    }
-    open = first + reals;
+  if (attempt.counts.near_zero >= kFewestSwept + attempt.out.reals() / kSweptPerWalked) {
+    settle_zero_orbits(attempt, shape, arena);
+  } else if (attempt.counts.near_zero > 0) {
+    settle_each(attempt, Verdict::near_zero, reals, patience,
+                [&](int64_t first, int64_t real) { return settle_zero(attempt, orbits, first, real); });
   }
+  if (attempt.counts.open == attempt.counts.near_zero) return;
+  settle_each(attempt, Verdict::open, reals, patience,
+              [&](int64_t first, int64_t real) { return settle_tie(attempt, orbits, multiples, first, real); });
 }
 
 }  // namespace ozfft

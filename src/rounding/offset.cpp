@@ -1,8 +1,11 @@
 #include "rounding/offset.h"
 
+#include <gmp.h>
+
 #include <cmath>
 #include <cstring>
 #include <limits>
+#include <span>
 
 #include "formats/dyadic.h"
 
@@ -30,6 +33,12 @@ bool seems_offset(const DenseInput& input, int part) {
     varies = varies || distance > 0;
   }
   return varies && std::abs(first) >= 0x1p-900;
+}
+
+// Needs a number that is not zero.
+int64_t significant_words(std::span<const uint64_t> words) {
+  while (words.back() == 0) words = words.first(words.size() - 1);
+  return std::ssize(words);
 }
 
 }  // namespace
@@ -70,24 +79,24 @@ std::optional<Offset> Offset::of(const DenseInput& input, Arena& arena) {
   return result;
 }
 
-// Every term is at least 3/4 of 2^precision quanta, and the odd divisor is at most their number. So with eight
-// bits more the quotient's last bit lies far below the last place, and can stand for any remainder.
+// Bin 0 is the integer root of radicand * sum^2 * 2^128, over the odd divisor. Every term is at least 3/4 of
+// 2^precision quanta, and the factor is at least one over their number. So the quotient's last bit lies far below the
+// last place, and can stand for any remainder.
 void Offset::restore(const Shape& shape, const DenseOutput& output) const {
-  constexpr int kExtraBits = 8;
-  constexpr int kLimbs = 3;  // for the 103 bits of a sum of 2^40 doubles
   for (int part = 0; part < 2; ++part) {
     if (!sums_[part]) continue;
     const auto [quanta, exponent] = *sums_[part];
-    const Uint128 dividend = static_cast<Uint128>(quanta < 0 ? -quanta : quanta) << kExtraBits;
-    const auto divisor = static_cast<uint64_t>(shape.odd_divisor);
-    const Uint128 quotient = dividend / divisor | (dividend % divisor != 0 ? 1 : 0);
-    const std::array words = {static_cast<uint64_t>(quotient), static_cast<uint64_t>(quotient >> 64)};
-    const Bits bits = {words.data(), words[1] != 0 ? 2 : 1, exponent - kExtraBits - shape.divisor_twos, quanta < 0};
-
-    std::array<double, kLimbs> limbs{};
-    const Wide number = {limbs.data(), 1, 0, kLimbs};
-    add_to_limbs(bits, bits.top() + 1, number);
-    Dyadic value(number, bits.top() + 1);
+    const auto size = static_cast<Uint128>(quanta < 0 ? -quanta : quanta);
+    const std::array sum = {uint64_t{0}, static_cast<uint64_t>(size), static_cast<uint64_t>(size >> 64)};
+    std::array<uint64_t, 7> square{};
+    mpn_sqr(square.data(), sum.data(), sum.size());
+    square[6] = mpn_mul_1(square.data(), square.data(), 6, static_cast<uint64_t>(shape.radicand));
+    std::array<uint64_t, 4> root{};
+    const bool has_root = mpn_sqrtrem(root.data(), nullptr, square.data(), significant_words(square)) == 0;
+    const bool divides =
+        mpn_divrem_1(root.data(), 0, root.data(), root.size(), static_cast<uint64_t>(shape.odd_divisor)) == 0;
+    root[0] |= has_root && divides ? 0 : 1;
+    Dyadic value(Bits{root.data(), significant_words(root), exponent - 64 - shape.divisor_twos, quanta < 0});
     output.format->round(*output.format, value, kNoExponent, output.real(part));
   }
 }

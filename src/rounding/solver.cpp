@@ -4,7 +4,7 @@
 
 #include "rounding/offset.h"
 #include "rounding/staging.h"
-#include "rounding/symmetry.h"
+#include "rounding/symmetric_zeros.h"
 
 namespace ozfft {
 namespace {

@@ -22,6 +22,12 @@ Array Array::of_doubles(const Format& format, const std::vector<double>& values)
   return array;
 }
 
+Array Array::rounded(oracle::Direction direction) const {
+  Array copy = *this;
+  copy.format_.direction = direction;
+  return copy;
+}
+
 Number Array::get(std::size_t index) const { return decode(format_, at(index)); }
 
 void Array::set(std::size_t index, const Number& value) { encode(format_, round_to(format_, value), at(index)); }

@@ -28,6 +28,9 @@ class Array {
   const Format& format() const { return format_; }
   std::size_t size() const { return bytes_.size() / format_.bytes(); }
 
+  // The same numbers, as the input of a plan that rounds in this direction.
+  Array rounded(oracle::Direction direction) const;
+
   // Where the numbers came from, for the message of a failure.
   const std::string& name() const { return name_; }
 

@@ -12,7 +12,7 @@ using oracle::Kind;
 template <class Planners>
 void* plan_transform(const TransformCall& call) {
   const oracle::Transform& transform = call.transform;
-  const unsigned flags = call.flags | (transform.normalize ? OZFFT_NORMALIZE : 0);
+  const unsigned flags = call.flags | scaling_flags(transform);
   const auto guru = [&](auto planner, auto... arguments) -> void* {
     return planner(static_cast<int>(call.axes.size()), call.axes.data(), static_cast<int>(call.loops.size()),
                    call.loops.data(), arguments..., flags);
@@ -81,6 +81,15 @@ OZFFT_TEST_DEFINE_LIBRARY(ozfftdd, oracle::double_double);
 constexpr Library all_libraries[] = {ozfftf_library, ozfft_library, ozfftl_library, ozfftq_library, ozfftdd_library};
 
 }  // namespace
+
+unsigned scaling_flags(const oracle::Transform& transform) {
+  return (transform.normalize ? OZFFT_NORMALIZE : 0) | (transform.orthonormal ? OZFFT_ORTHONORMAL : 0);
+}
+
+unsigned direction_flags(const oracle::Format& format) {
+  constexpr unsigned flags[] = {0, OZFFT_ROUND_DOWN, OZFFT_ROUND_UP, OZFFT_ROUND_TOWARD_ZERO};
+  return flags[static_cast<int>(format.direction)];
+}
 
 std::span<const Library> libraries() { return all_libraries; }
 

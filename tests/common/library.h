@@ -55,6 +55,10 @@ struct Library {
   void (*destroy_plan)(void* plan);
 };
 
+// The planner flags that ask for the transform's scaling, and for the format's direction.
+unsigned scaling_flags(const oracle::Transform& transform);
+unsigned direction_flags(const oracle::Format& format);
+
 // One for each format but MPFR.
 std::span<const Library> libraries();
 const Library& library_for(const oracle::Format& format);

@@ -41,7 +41,7 @@ Plan::Plan(const Format& format, const Problem& problem, Options options)
   const Side input = input_side(problem);
   const Side output = output_side(problem);
   const Arrays arrays = allocate(input, output, problem.layout);
-  TransformCall call{problem.transform, {}, {}, problem.layout.split, arrays, options.flags};
+  TransformCall call{problem.transform, {}, {}, problem.layout.split, arrays, options.flags | direction_flags(format)};
   for (std::size_t i = 0; i < input.shape.size(); ++i) {
     const long n = std::max(input.shape[i], output.shape[i]);  // the real array's, if the other is halved
     (i < problem.layout.batch.size() ? call.loops : call.axes).push_back({n, input.strides[i], output.strides[i]});
@@ -55,7 +55,8 @@ Plan::Plan(const oracle::Convolution& convolution, Array kernel, bool in_place, 
   const Arrays arrays = allocate(row_major(convolution.signal_shape, convolution.parts),
                                  row_major(convolution.output_shape(), convolution.parts), {.in_place = in_place});
   const ScopedThreads threads(options.threads);
-  adopt(library_.plan_convolution({convolution, {kernel.at(0)}, arrays, options.flags}));
+  adopt(library_.plan_convolution(
+      {convolution, {kernel.at(0)}, arrays, options.flags | direction_flags(kernel.format())}));
   std::fill(kernel.at(0), kernel.at(kernel.size()), filler);  // the plan must have made its own copy
 }
 

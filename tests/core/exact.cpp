@@ -117,6 +117,7 @@ ozfft::Problem problem_of(const oracle::Transform& transform) {
   for (const long n : transform.shape) problem.axes.push_back({n});
   for (const oracle::R2r kind : transform.r2r_kinds) problem.real_kinds.push_back(static_cast<RealKind>(kind));
   problem.normalize = transform.normalize;
+  problem.orthonormal = transform.orthonormal;
   return problem;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace ozfft::oracle {
 namespace {
@@ -11,20 +12,29 @@ void add_multiple(mpz_class& sum, const mpz_class& value, long weight) {
   (weight < 0 ? mpz_submul_ui : mpz_addmul_ui)(sum.get_mpz_t(), value.get_mpz_t(), weight < 0 ? -weight : weight);
 }
 
+bool has_roots(const std::vector<Weight>& weights) {
+  return std::any_of(weights.begin(), weights.end(), [](const Weight& weight) { return weight.radicand > 1; });
+}
+
 }  // namespace
 
 CyclotomicSum::CyclotomicSum(const std::vector<Axis>& axes) : axes_(axes), rows_(axes.size()) {
   long common_period = 4;  // so that i is a power of z
-  for (const Axis& axis : axes) common_period = std::lcm(common_period, axis.period);
+  for (const Axis& axis : axes) {
+    common_period = std::lcm(common_period, axis.period);
+    if (has_roots(axis.input_weights) || has_roots(axis.output_weights)) common_period = std::lcm(common_period, 8L);
+  }
   coefficients_.resize(common_period);
 }
 
 void CyclotomicSum::assign(const ScaledIntegers& input, std::size_t element, int part) {
   // Each real part is taken as a number plus its conjugate, which is twice too much.
   exponent_ = input.exponent - 1;
+  long radicand = 1;
   for (std::size_t axis = axes_.size(); axis-- > 0;) {
     const std::size_t outputs = axes_[axis].output_weights.size();
     fill_row(axes_[axis], static_cast<long>(element % outputs), rows_[axis]);
+    radicand *= axes_[axis].output_weights[element % outputs].radicand;
     element /= outputs;
     if (axes_[axis].keeps_real_part) --exponent_;
   }
@@ -34,6 +44,7 @@ void CyclotomicSum::assign(const ScaledIntegers& input, std::size_t element, int
   }
   gather(input.values, 0, 0, {1, part == 0 ? 0 : 3 * period() / 4});  // Im w = Re(-i w)
   add_conjugate();
+  multiply_by_root(radicand);
 
   long rest = period();
   for (long prime = 2; rest > 1; ++prime) {
@@ -73,8 +84,12 @@ void CyclotomicSum::fill_row(const Axis& axis, long k, Row& row) const {
   for (long j = 0; j < static_cast<long>(axis.input_weights.size()); ++j) {
     const Weight v = axis.input_weights[j];
     const long power = modulo(axis.time(j) * axis.frequency(k), axis.period) * scale;
-    add_term(u.real * v.real - u.imaginary * v.imaginary, power);
-    add_term(u.real * v.imaginary + u.imaginary * v.real, power + period() / 4);
+    const auto add_entry = [&](long turn) {
+      add_term(u.real * v.real - u.imaginary * v.imaginary, power + turn);
+      add_term(u.real * v.imaginary + u.imaginary * v.real, power + turn + period() / 4);
+    };
+    if (v.radicand == 2) add_entry(-period() / 8);
+    add_entry(v.radicand == 2 ? period() / 8 : 0);
     row.starts.push_back(row.terms.size());
   }
 }
@@ -94,6 +109,31 @@ void CyclotomicSum::gather(const std::vector<Complex>& input, std::size_t axis, 
       gather(input, axis + 1, index * inputs + j, {factor.weight * term.weight, factor.power + term.power});
     }
   }
+}
+
+void CyclotomicSum::multiply_by_root(long radicand) {
+  for (long prime = 2; radicand > 1; ++prime) {
+    for (; radicand % (prime * prime) == 0; radicand /= prime * prime) {
+      for (mpz_class& coefficient : coefficients_) coefficient *= prime;
+    }
+    if (radicand % prime != 0) continue;
+    radicand /= prime;
+    std::vector<long> powers = {period() / 8, -period() / 8};
+    if (prime > 2) powers.resize(prime);
+    for (long j = 0; prime > 2 && j < prime; ++j)
+      powers[j] = j * j % prime * (period() / prime) - (prime % 4 == 1 ? 0 : period() / 4);
+    multiply_by(powers);
+  }
+}
+
+// By the sum of those powers of z.
+void CyclotomicSum::multiply_by(const std::vector<long>& powers) {
+  std::vector<mpz_class> product(coefficients_.size());
+  for (long power = 0; power < period(); ++power) {
+    if (coefficients_[power] == 0) continue;
+    for (const long shift : powers) product[modulo(power + shift, period())] += coefficients_[power];
+  }
+  coefficients_ = std::move(product);
 }
 
 void CyclotomicSum::add_conjugate() {

@@ -6,6 +6,9 @@
 // powers which span Q(z), and hence are a basis of it. z^0 is among them. A number is therefore rational exactly when
 // all its other coefficients vanish, and then it is known exactly. Otherwise it is neither zero nor a tie, and enough
 // precision decides its rounding.
+//
+// A square root is such a combination too: sqrt(2) is 2 cos(pi / 4), and for an odd prime p Gauss's sum of
+// exp(2 pi i j^2 / p) over j is sqrt(p) if p = 1 (mod 4), and otherwise i sqrt(p).
 #pragma once
 
 #include <cstddef>
@@ -55,6 +58,8 @@ class CyclotomicSum {
 
   void fill_row(const Axis& axis, long k, Row& row) const;
   void gather(const std::vector<Complex>& input, std::size_t axis, std::size_t index, Term factor);
+  void multiply_by_root(long radicand);
+  void multiply_by(const std::vector<long>& powers);
   void add_conjugate();
   void reduce(long prime, long prime_power);
 

@@ -69,6 +69,14 @@ Axis r2r_axis(R2r kind, long n) {
   return axis;
 }
 
+// SciPy's weights: sqrt(2) on some inputs, and 1 / sqrt(2) on some outputs, which halves the even size under the root.
+void weigh_ends(R2r kind, Axis& axis) {
+  if (kind == R2r::redft00 || kind == R2r::redft01) axis.input_weights.front().radicand = 2;
+  if (kind == R2r::redft00 || kind == R2r::rodft01) axis.input_weights.back().radicand = 2;
+  if (kind == R2r::redft00 || kind == R2r::redft10) axis.output_weights.front().radicand /= 2;
+  if (kind == R2r::redft00 || kind == R2r::rodft10) axis.output_weights.back().radicand /= 2;
+}
+
 }  // namespace
 
 std::vector<long> Transform::input_shape() const { return kind == Kind::c2r ? halved(shape) : shape; }
@@ -78,7 +86,7 @@ std::size_t Transform::output_size() const { return output_parts() * element_cou
 
 unsigned long Transform::divisor() const {
   unsigned long product = 1;
-  for (std::size_t axis = 0; normalize && axis < shape.size(); ++axis) {
+  for (std::size_t axis = 0; (normalize || orthonormal) && axis < shape.size(); ++axis) {
     product *= kind == Kind::r2r ? logical_size(r2r_kinds[axis], shape[axis]) : shape[axis];
   }
   return product;
@@ -114,7 +122,8 @@ std::string describe(const Transform& transform) {
   std::string text = kind_names.at(static_cast<int>(transform.kind));
   if (transform.kind == Kind::dft) text += transform.sign < 0 ? " forward" : " backward";
   for (const R2r kind : transform.r2r_kinds) text.append(" ").append(r2r_names.at(static_cast<int>(kind)));
-  return text + " " + describe(transform.shape) + (transform.normalize ? " normalised" : "");
+  return text + " " + describe(transform.shape) + (transform.normalize ? " normalised" : "") +
+         (transform.orthonormal ? " orthonormal" : "");
 }
 
 std::vector<Axis> axes_of(const Transform& transform) {
@@ -127,6 +136,11 @@ std::vector<Axis> axes_of(const Transform& transform) {
     axes.push_back(transform.kind == Kind::r2r
                        ? r2r_axis(transform.r2r_kinds[axis], n)
                        : Axis{n, whole, {sign, 0}, std::vector(inputs[axis], one), std::vector(outputs[axis], one)});
+    if (!transform.orthonormal) continue;
+    const bool is_r2r = transform.kind == Kind::r2r;
+    for (Weight& weight : axes.back().output_weights)
+      weight.radicand = is_r2r ? logical_size(transform.r2r_kinds[axis], n) : n;
+    if (is_r2r) weigh_ends(transform.r2r_kinds[axis], axes.back());
   }
   if (transform.kind == Kind::c2r && !axes.empty()) {
     weigh_half_spectrum(transform.shape.back(), axes.back().input_weights);

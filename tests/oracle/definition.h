@@ -20,6 +20,7 @@ struct Transform {
   int sign = -1;                 // for Kind::dft only
   std::vector<R2r> r2r_kinds{};  // for Kind::r2r only, one an axis
   bool normalize = false;
+  bool orthonormal = false;  // as SciPy's norm="ortho"
 
   // Real numbers to an element.
   int input_parts() const { return kind == Kind::dft || kind == Kind::c2r ? 2 : 1; }
@@ -32,7 +33,8 @@ struct Transform {
   std::size_t input_size() const;
   std::size_t output_size() const;
 
-  // The product of the logical sizes if normalised, and otherwise 1.
+  // The product of the logical sizes if normalised or orthonormal, and otherwise 1. The axes of an orthonormal
+  // transform each have a factor of the root of their logical size, which leaves one over that root.
   unsigned long divisor() const;
 
   // Whether this real number of the input is the imaginary part of a self-conjugate bin, which c2r does not read.
@@ -43,10 +45,11 @@ std::size_t element_count(const std::vector<long>& shape);
 std::string describe(const std::vector<long>& shape);
 std::string describe(const Transform& transform);
 
-// A Gaussian integer of modulus at most 2.
+// A Gaussian integer of modulus at most 2, times the square root of the radicand.
 struct Weight {
   int real = 1;
   int imaginary = 0;
+  long radicand = 1;
 };
 
 // index -> slope * index + offset.

@@ -9,9 +9,19 @@
 namespace ozfft::oracle {
 namespace {
 
-Complex weighted(Complex value, Weight weight) {
+// The square root is cut off at 2^-(bits + 2), and the product at 1. So for a root of unity, and a factor of at least
+// 1, the relative error grows by less than 2^(2 - bits).
+Complex weighted(Complex value, Weight weight, long bits) {
+  if (weight.radicand != 1) value = multiply(value, {sqrt(shifted(weight.radicand, 2 * bits + 4)), 0}, bits + 2);
   if (weight.real == 1 && weight.imaginary == 0) return value;
   return multiply(value, {weight.real, weight.imaginary}, 0);
+}
+
+// 1 if no weight has a square root, and otherwise four times a bound on them. The four covers their errors.
+long allowance_for_roots(const std::vector<Weight>& weights) {
+  long largest = 1;
+  for (const Weight& weight : weights) largest = std::max(largest, weight.radicand);
+  return largest == 1 ? 1 : 4 * (mpz_class(sqrt(mpz_class(largest))).get_si() + 1);
 }
 
 // At least the modulus of every value.
@@ -34,12 +44,12 @@ struct Chirps {
     const long curvature = axis.time.slope * axis.frequency.slope;
     for (long j = 0; j < inputs; ++j) {
       const long power = curvature * j * j + 2 * axis.time.slope * axis.frequency.offset * j;
-      before.push_back(weighted(roots(power), axis.input_weights[j]));
+      before.push_back(weighted(roots(power), axis.input_weights[j], bits));
     }
     for (long lag = 1 - inputs; lag < outputs; ++lag) kernel.push_back(roots(-curvature * lag * lag));
     for (long k = 0; k < outputs; ++k) {
       const long power = curvature * k * k + 2 * axis.time.offset * axis.frequency(k);
-      after.push_back(weighted(roots(power), axis.output_weights[k]));
+      after.push_back(weighted(roots(power), axis.output_weights[k], bits));
     }
   }
 
@@ -73,6 +83,7 @@ void transform_last_axis(const Axis& axis, long bits, Enclosure& data) {
   const long from_first_product = 5;                                                  // 2 * 2 (1 + e)^2
   const long from_last_product = 2;                                                   // once an output
   data.radius = inputs * (inherited + from_roots + from_first_product) + from_last_product;
+  data.radius *= allowance_for_roots(axis.input_weights) * allowance_for_roots(axis.output_weights);
   data.centres = std::move(result);
 }
 

@@ -3,11 +3,16 @@
 
 #include <cfloat>
 #include <cstddef>
+#include <string>
 #include <vector>
 
 #include "oracle/number.h"
 
 namespace ozfft::oracle {
+
+enum class Direction { nearest, down, up, toward_zero };
+
+inline constexpr Direction directions[] = {Direction::nearest, Direction::down, Direction::up, Direction::toward_zero};
 
 // Exponents are those of <cfloat> and MPFR: e stands for the magnitudes in [2^(e-1), 2^e).
 struct Format {
@@ -19,6 +24,13 @@ struct Format {
   int words = 1;               // 2 for double-double
   std::size_t word_bytes = 0;  // padding included; 0 for MPFR, which has no fixed layout
   bool stores_leading_bit = false;
+  Direction direction = Direction::nearest;  // in which results are rounded
+
+  constexpr Format rounded(Direction toward) const {
+    Format copy = *this;
+    copy.direction = toward;
+    return copy;
+  }
 
   constexpr std::size_t bytes() const { return words * word_bytes; }
   constexpr long total_precision() const { return words * precision; }
@@ -42,6 +54,12 @@ constexpr Format mpfr_format(long precision, long min_exponent = 1 - (1L << 30),
   return {"mpfr", precision, min_exponent, max_exponent, false};
 }
 
+// The name, and the direction unless it is to nearest.
+inline std::string describe(const Format& format) {
+  constexpr const char* ways[] = {"", " rounded down", " rounded up", " rounded toward zero"};
+  return std::string(format.name) + ways[static_cast<int>(format.direction)];
+}
+
 // A number of some format. Only double-double uses `low`.
 struct Rounded {
   Number high{};
@@ -50,8 +68,9 @@ struct Rounded {
   bool operator==(const Rounded& other) const = default;
 };
 
-// value / divisor to nearest, ties to even, for divisor > 0. A result of zero is +0, and special values pass through.
-// For double-double, `high` is the quotient rounded and `low` is the rest rounded.
+// value / divisor in the format's direction, with ties to even, for divisor > 0. A result of zero is +0, and special
+// values pass through. For double-double, `high` is the quotient rounded to nearest, and `low` is the rest rounded so
+// that their sum errs in that direction.
 Rounded round_to(const Format& format, const Number& value, unsigned long divisor = 1);
 
 // The exact value of a stored number.

@@ -31,7 +31,7 @@ testing::AssertionResult check_every_plan(const std::string& description, const 
     for (const unsigned flags : both_paths) {
       const std::string fault = run({flags, threads});
       if (fault.empty()) continue;
-      return testing::AssertionFailure() << "\n  " << input.format().name << " " << description << "\n  input "
+      return testing::AssertionFailure() << "\n  " << describe(input.format()) << " " << description << "\n  input "
                                          << input.name() << "\n  " << describe(Options{flags, threads}) << "\n  "
                                          << fault;
     }

@@ -26,7 +26,7 @@ class ScopedRange {
 
 MpfrPlan make_plan(const Transform& transform, Options options) {
   const ScopedThreads threads(options.threads);
-  const unsigned flags = options.flags | (transform.normalize ? OZFFT_NORMALIZE : 0);
+  const unsigned flags = options.flags | scaling_flags(transform);
   return {ozfft_mpfr_plan_dft_1d(static_cast<int>(transform.shape[0]), nullptr, nullptr, transform.sign, flags),
           ozfft_mpfr_destroy_plan};
 }
@@ -44,7 +44,7 @@ void check(const MpfrCase& given) {
   const std::size_t size = given.input.size();
   const Precisions& precisions = given.output_precisions ? given.output_precisions : given.input_precisions;
   const auto format_of = [&](long precision) {
-    return mpfr_format(precision, given.range.min_exponent, given.range.max_exponent);
+    return mpfr_format(precision, given.range.min_exponent, given.range.max_exponent).rounded(given.range.direction);
   };
   std::vector<Number> input = given.input;
   for (std::size_t i = 0; i < size; ++i) input[i] = round_to(format_of(given.input_precisions(i)), input[i]).high;
@@ -56,7 +56,7 @@ void check(const MpfrCase& given) {
   }
 
   for (const unsigned flags : both_paths) {
-    const Options options{flags, given.threads};
+    const Options options{flags | direction_flags(given.range), given.threads};
     SCOPED_TRACE(describe(given.transform) + (given.output_precisions ? ", " : ", in place, ") + describe(options));
     MpfrArray in(input, given.input_precisions);
     MpfrArray separate(std::vector<Number>(size), precisions);
@@ -94,6 +94,23 @@ TEST(Mpfr, RandomInputIsCorrectlyRoundedUpTo4096Bits) {
       const Transform transform{.shape = {n}, .sign = n % 2 == 0 ? -1 : 1, .normalize = n == 45};
       ASSERT_NO_FATAL_FAILURE(
           check({transform, noise(precision, n), all(precision), n == 7 ? nullptr : all(precision)}));
+    }
+  }
+}
+
+TEST(Mpfr, EveryDirectionAndTheOrthonormalScalingHoldAtTheEndsOfTheRange) {
+  Random random(5);
+  for (const Family& family : families()) {
+    for (const oracle::Direction direction : oracle::directions) {
+      const long precisions[] = {2, 53, 64, 130};
+      const long precision = random.pick(precisions);
+      const Format format = mpfr_format(precision, -400, 400);
+      const long n = 2 * random.between(1, 6);
+      const Transform transform{.shape = {n},
+                                .orthonormal = direction == oracle::Direction::nearest || random.one_in(3)};
+      SCOPED_TRACE(std::string(family.name) + ", " + describe(format.rounded(direction)));
+      ASSERT_NO_FATAL_FAILURE(
+          check({transform, draw(family, format, n), all(precision), all(precision), format.rounded(direction)}));
     }
   }
 }

@@ -42,8 +42,10 @@ bool is_below(const Number& value, const Number& limit) {
 }
 
 void check(const FormatPair& pair, int limbs, long exponent, double error, int parts, Random& random) {
-  const Format& format = pair.oracle;
-  SCOPED_TRACE(testing::Message() << format.name << ", " << limbs << " limbs, exponent " << exponent << ", error "
+  const Format format =
+      pair.oracle.rounded(random.one_in(3) ? oracle::Direction::nearest : random.pick(oracle::directions));
+  const ozfft::Format& engine = directed(*pair.engine, static_cast<Direction>(format.direction));
+  SCOPED_TRACE(testing::Message() << describe(format) << ", " << limbs << " limbs, exponent " << exponent << ", error "
                                   << error);
   const long unit = exponent - 49L * limbs;
   const Number radius = scaled(exactly(error), unit);
@@ -60,7 +62,7 @@ void check(const FormatPair& pair, int limbs, long exponent, double error, int p
   std::vector<Verdict> verdicts(kReals);
   Workspace workspace;
   const OpenCounts counts =
-      round_enclosure(enclosure, nullptr, {pair.engine, out.at(0), kReals / parts, parts}, verdicts.data(), workspace);
+      round_enclosure(enclosure, nullptr, {&engine, out.at(0), kReals / parts, parts}, verdicts.data(), workspace);
   ASSERT_EQ(counts.open, kReals - std::count(verdicts.begin(), verdicts.end(), Verdict::proved));
   ASSERT_EQ(counts.near_zero, std::count(verdicts.begin(), verdicts.end(), Verdict::near_zero));
 
@@ -76,6 +78,7 @@ void check(const FormatPair& pair, int limbs, long exponent, double error, int p
     const long bound = error_exponent(enclosure);
     if (verdicts[real] == Verdict::near_zero) {
       ASSERT_TRUE(is_below(value, Number{2, bound} - radius)) << to_hex(value) << " is not near zero";
+      ASSERT_EQ(to_hex(out.get(real)), to_hex(Number{})) << to_hex(value);
     } else {
       ASSERT_FALSE(is_below(value, radius)) << to_hex(value) << " may be zero";
     }
@@ -92,7 +95,7 @@ TEST(RoundingTest, ProvesOnlyWhatTheWholeIntervalRoundsTo) {
       for (const long exponent : {0L, 7L, highest - 2, highest + 2, lowest + 30, lowest + 49L * limbs - 9,
                                   pair.oracle.min_exponent + 49L * limbs + 63}) {
         for (const double error : {0.0, 0x1p-64, 0.49, 3.4, 1e5}) {
-          ASSERT_NO_FATAL_FAILURE(check(pair, limbs, exponent, error, static_cast<int>(random.between(1, 2)), random));
+          for (const int parts : {1, 2}) ASSERT_NO_FATAL_FAILURE(check(pair, limbs, exponent, error, parts, random));
         }
       }
     }

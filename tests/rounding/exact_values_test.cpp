@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numeric>
 
@@ -12,6 +13,7 @@
 #include "oracle/transform.h"
 #include "passes/pipeline.h"
 #include "rounding/orbits.h"
+#include "rounding/zero_orbits.h"
 
 namespace ozfft::test {
 namespace {
@@ -22,6 +24,16 @@ std::vector<oracle::Transform> small_transforms(Random& random) {
     for (const oracle::Transform& transform : every_kind({n})) transforms.push_back(transform);
   }
   for (int trial = 0; trial < 90; ++trial) transforms.push_back(random_transform(random, 1 + trial % 3, 30));
+  return transforms;
+}
+
+// Each also in its orthonormal form.
+std::vector<oracle::Transform> with_orthonormal(std::vector<oracle::Transform> transforms) {
+  for (size_t index = transforms.size(); index-- > 0;) {
+    transforms.push_back(transforms[index]);
+    transforms.back().normalize = false;
+    transforms.back().orthonormal = true;
+  }
   return transforms;
 }
 
@@ -88,7 +100,7 @@ TEST(ExactValues, TheWidestEnclosureAllowedSettlesTheRationalOutputsAndNoOthers)
   Random random(2);
   int64_t settled = 0;
   int64_t refused = 0;
-  for (const oracle::Transform& transform : small_transforms(random)) {
+  for (const oracle::Transform& transform : with_orthonormal(small_transforms(random))) {
     const Shape shape = shape_of(problem_of(transform));
     const int64_t reals = shape.output.reals();
     const int parts = shape.output.parts;
@@ -97,9 +109,9 @@ TEST(ExactValues, TheWidestEnclosureAllowedSettlesTheRationalOutputsAndNoOthers)
       const WideBuffer buffer(shape.output.points, 2, parts);
       Enclosure enclosure = {buffer.view(), 16, kLargestMagnitude, 0x1.ffp90};
       while (bits_short_of_exact(enclosure, shape, 0) > 0) enclosure.error /= 2;
-      Array out(oracle::binary64, reals);
+      Array out(oracle::binary128, reals);
       std::vector<Verdict> verdicts(reals);
-      Attempt attempt = {enclosure, {&double_format, out.at(0), shape.output.points, parts}, verdicts.data(), {}};
+      Attempt attempt = {enclosure, {&binary128_format, out.at(0), shape.output.points, parts}, verdicts.data(), {}};
       const Numbers exact = transform_exactly(transform, input, reference_bits(2));
       for (int64_t real = 0; real < reals; ++real) {
         const Number offset = scaled(exactly(0.999 * random.sign() * enclosure.error), -98);
@@ -115,32 +127,65 @@ TEST(ExactValues, TheWidestEnclosureAllowedSettlesTheRationalOutputsAndNoOthers)
       oracle::CyclotomicSum sum(axes);
       for (int64_t real = 0; real < reals; ++real) {
         sum.assign(oracle::to_integers(input, transform.input_parts()), real / parts, static_cast<int>(real % parts));
-        const bool is_dyadic = sum.is_rational() && sum.rational_value().mantissa % shape.odd_divisor == 0;
+        const unsigned long odd = transform.divisor() >> std::countr_zero(transform.divisor());
+        const bool is_dyadic = sum.is_rational() && sum.rational_value().mantissa % odd == 0;
         ASSERT_EQ(verdicts[real] == Verdict::proved, is_dyadic) << describe(transform) << ", " << real;
         ++(is_dyadic ? settled : refused);
         if (!is_dyadic) continue;
         ASSERT_EQ(to_hex(out.get(real)),
-                  to_hex(round_to(oracle::binary64, sum.rational_value(), transform.divisor()).high));
+                  to_hex(round_to(oracle::binary128, sum.rational_value(), transform.divisor()).high));
       }
     }
   }
   EXPECT_GT(std::min(settled, refused), 1000);
 }
 
+// Most sets of outputs are no union of orbits. The sweep must find the largest that is, as walking does.
+TEST(ExactValues, TheSweepClosesJustTheOrbitsThatAreWhollyNearZero) {
+  Random random(4);
+  for (int trial = 0; trial < 400; ++trial) {
+    oracle::Transform transform = random_transform(random, trial % 4, 400);
+    transform.orthonormal = !transform.normalize && random.one_in(2);
+    const Shape shape = shape_of(problem_of(transform));
+    const int64_t reals = shape.output.reals();
+    std::vector<Verdict> verdicts(2 * reals, Verdict::near_zero);
+    for (int64_t others = random.between(0, 8); others > 0; --others)
+      verdicts[random.below(verdicts.size())] = random.one_in(2) ? Verdict::open : Verdict::proved;
+    Arena arena;
+    Orbits orbits(shape, arena);
+    std::vector<Verdict> expected = verdicts;
+    for (int64_t real = 0; real < 2 * reals; ++real) {
+      const auto is_near_zero = [&](int64_t member) {
+        return verdicts[real / reals * reals + member] == Verdict::near_zero;
+      };
+      if (orbits.all_members(real % reals, is_near_zero)) expected[real] = Verdict::proved;
+    }
+    Attempt attempt = {{}, {&double_format, nullptr, 2 * reals, 1}, verdicts.data(), {}};
+    settle_zero_orbits(attempt, shape, arena);
+    ASSERT_EQ(verdicts, expected) << describe(transform);
+  }
+}
+
 // The input has the format's full precision, so many of the sums that are their own orbits are ties.
 TEST(ExactValues, TheVectorTestRoundsKnownMultiplesInTheWidestEnclosureAllowed) {
   Random random(3);
-  for (const oracle::Transform& transform : small_transforms(random)) {
+  int64_t marked = 0;
+  for (const oracle::Transform& transform : with_orthonormal(small_transforms(random))) {
     const Shape shape = shape_of(problem_of(transform));
-    if (shape.odd_divisor > 1) continue;
     const int parts = shape.output.parts;
     const RationalOutputs rational(shape, 1, parts);
-    for (const auto& [engine, format] : {format_pairs()[0], format_pairs()[1]}) {
-      const int limbs = format.precision < 49 ? static_cast<int>(random.between(1, 2)) : 2;
-      const Numbers input = integers(transform, (1L << format.precision) - 1, random);
+    for (const FormatPair& pair : format_pairs()) {
+      if (random.one_in(2)) continue;
+      const Format format = pair.oracle.rounded(random.pick(oracle::directions));
+      const ozfft::Format* engine = &directed(*pair.engine, static_cast<Direction>(format.direction));
+      const long precision = random.one_in(3) ? 4 : format.total_precision();
+      const int limbs = static_cast<int>((precision + 16) / 49 + 1);
+      Numbers input = integers(transform, 1, random);
+      for (Number& x : input) x.mantissa *= random.integer(precision);
       const WideBuffer buffer(shape.output.points, limbs, parts);
-      Enclosure enclosure = {buffer.view(), format.precision + 12, kLargestMagnitude, 0x1.ffp90};
+      Enclosure enclosure = {buffer.view(), precision + 12, kLargestMagnitude, 0x1.ffp90};
       while (enclosure.error > 1 && !rational.in(enclosure, 0)) enclosure.error /= 2;
+      if (!rational.in(enclosure, 0)) continue;
       Array out(format, shape.output.reals());
       std::vector<Verdict> verdicts(out.size());
       const Attempt attempt = {enclosure, {engine, out.at(0), shape.output.points, parts}, verdicts.data(), {}};
@@ -157,11 +202,14 @@ TEST(ExactValues, TheVectorTestRoundsKnownMultiplesInTheWidestEnclosureAllowed) 
       for (int64_t real = 0; real < shape.output.reals(); ++real) {
         const bool is_known = known.marks.plane(static_cast<int>(real % parts), 0)[real / parts] != 0;
         if (!is_known && verdicts[real] != Verdict::proved) continue;
-        ASSERT_EQ(verdicts[real], Verdict::proved) << describe(transform) << ", " << real;
-        ASSERT_EQ(to_hex(out.get(real)), to_hex(expected[real].high)) << describe(transform) << ", " << real;
+        marked += is_known ? 1 : 0;
+        ASSERT_EQ(verdicts[real], Verdict::proved) << describe(format) << " " << describe(transform) << ", " << real;
+        ASSERT_EQ(to_hex(out.get(real)), to_hex(expected[real].high + expected[real].low))
+            << describe(format) << " " << describe(transform) << ", " << real;
       }
     }
   }
+  EXPECT_GT(marked, 1000);
 }
 
 }  // namespace
