@@ -40,8 +40,9 @@ int Rung::limbs() const {
   return least <= 2 || bits + std::ilogb(product_error(least)) + 4 <= int64_t{kLimbBits} * least ? least : least + 1;
 }
 
-// The engine's steps keep three significant bits, so that a plan builds few sets of tables. Where it has some of the
-// axes, it sets the precision, and the shortcut takes the others for as long as it has the limbs.
+// The engine's steps keep three significant bits, so that a plan builds few sets of tables. One of them is moved up to
+// twice the format's precision, which is what a smooth input needs. Where the engine has some of the axes, it sets the
+// precision, and the shortcut takes the others for as long as it has the limbs.
 Ladder::Ladder(const Shape& shape, int64_t precision, ShortcutAxes shortcut)
     : precision_(precision), reals_(shape.output.reals()), base_bits_(bits_for_noise(shape, precision)) {
   if (base_bits_ > kMostBits) return;
@@ -55,7 +56,8 @@ Ladder::Ladder(const Shape& shape, int64_t precision, ShortcutAxes shortcut)
   }
   for (int64_t steps = 0; size_ == 0 || rungs_[size_ - 1].bits < kMostBits;
        steps += int64_t{1} << std::max(0, ceil_log2(steps + 1) - 3)) {
-    Rung rung = {false, std::min(kMostBits, base_bits_ + kStepBits * steps)};
+    const int64_t extra = steps > 0 && steps == precision / kStepBits ? precision : kStepBits * steps;
+    Rung rung = {false, std::min(kMostBits, base_bits_ + extra)};
     rung.shortcut = shortcut == ShortcutAxes::some && rung.limbs() <= kMostShortcutLimbs;
     append(rung);
   }

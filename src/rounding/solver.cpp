@@ -162,8 +162,8 @@ Status Solver::solve_group(const DenseInput& input, const DenseOutput& output, W
       if (needs_exact && short_of_exact <= 0) proof.settle_exact_values(0);
       int64_t open_members = 0;
       proof.for_each_open_member([&](int64_t) { ++open_members; });
-      const size_t next =
-          4 * open_members > members ? ladder_.after_failure(index, proof.counts(), short_of_exact) : index;
+      const OpenCounts each = {divide_up(proof.counts().open, members), divide_up(proof.counts().near_zero, members)};
+      const size_t next = 4 * open_members > members ? ladder_.after_failure(index, each, short_of_exact) : index;
       if (next > index && index == first && ladder_.is_worth_a_guess(next)) {
         index = next;
         continue;
