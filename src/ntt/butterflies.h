@@ -83,10 +83,13 @@ class Butterflies {
     return {field_.add(x[0], sum), first[0], second[0], fourth[1], fourth[0], second[1], first[1]};
   }
 
-  // Four products, none of which waits for another.
+  // Four products, none of which waits for another. The legs that they need come first.
   HWY_INLINE Legs<8> dft(const Legs<8>& x) const {
     std::array<Legs<2>, 4> y;
-    unrolled<4>([&](auto k) OZFFT_LAMBDA { y[k] = dft(Legs<2>{x[k], x[k + 4]}); });
+    unrolled<4>([&](auto i) OZFFT_LAMBDA {
+      constexpr int k = std::array{1, 3, 2, 0}[i];
+      y[k] = dft(Legs<2>{x[k], x[k + 4]});
+    });
     const auto outer = mix(y[1][1], y[3][1], eighth_);
     const auto inner = dft(Legs<2>{y[0][1], field_.multiply(y[2][1], quarter_)});
     const auto even = dft(Legs<4>{y[0][0], y[1][0], y[2][0], y[3][0]});
@@ -95,11 +98,14 @@ class Butterflies {
     return {even[0], first[0], even[1], third[0], even[2], first[1], even[3], third[1]};
   }
 
-  // Multiplies leg r by t^r = powers[r - 1], which makes every leg small.
+  // Multiplies leg r by t^r = powers[r - 1], which makes every leg small. Eight go in the order that dft needs them.
   template <size_t kRadix, class Factors>
   HWY_INLINE Legs<kRadix> twist(Legs<kRadix> x, const Factors* powers) const {
+    unrolled<kRadix - 1>([&](auto i) OZFFT_LAMBDA {
+      constexpr int leg = kRadix == 8 ? std::array{1, 5, 3, 7, 2, 6, 4}[i] : i + 1;
+      x[leg] = field_.multiply(x[leg], powers[leg - 1]);
+    });
     x[0] = field_.reduce(x[0]);
-    unrolled<kRadix, 1>([&](auto leg) OZFFT_LAMBDA { x[leg] = field_.multiply(x[leg], powers[leg - 1]); });
     return x;
   }
 

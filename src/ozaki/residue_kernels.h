@@ -26,7 +26,7 @@ struct ResidueBasis {
   bool strips;
   const Field49::Modulus* moduli;
   const double* roots;  // I for each prime
-  Wide reciprocals;     // B / p for each prime
+  Wide reciprocals;     // the limbs of B / p for each prime, each over B
 };
 
 struct ResidueKernels {

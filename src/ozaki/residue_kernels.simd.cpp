@@ -132,11 +132,10 @@ void split(const ResidueBasis& basis, const Split& split, const Wide& numbers, d
   });
 }
 
-// Writes each r / B to scratch[part][prime][index], in whole vectors. 1 / I is -I, and each r is at most 0.53p.
+// Writes each r to scratch[part][prime][index], in whole vectors. 1 / I is -I, and each r is at most 0.53p.
 template <Channels kChannels>
 HWY_NOINLINE void separate_parts(ResidueBasis basis, double* const* channels, int64_t first, int64_t count,
                                  double* scratch) {
-  const Lanes step = broadcast(1 / kLimbBase);
   for (int prime = 0; prime < basis.primes; ++prime, channels += basis.parts, scratch += kRecombineScratch) {
     const Arithmetic49 field(basis.moduli[prime]);
     const Lanes root = broadcast(basis.roots[prime]);
@@ -146,32 +145,34 @@ HWY_NOINLINE void separate_parts(ResidueBasis basis, double* const* channels, in
       const ChannelLanes<kChannels, decltype(lanes)> place = {lanes, first + index};
       const Lanes plus = place.load(plus_channel);
       if constexpr (kChannels == Channels::real) {
-        store(field.reduce(plus) * step, scratch + index);
+        store(field.reduce(plus), scratch + index);
       } else {
         const Lanes minus = place.load(minus_channel);
-        store(field.reduce(plus + minus) * step, scratch + index);
-        store(field.multiply(field.reduce(minus - plus), root) * step,
-              scratch + basis.primes * kRecombineScratch + index);
+        store(field.reduce(plus + minus), scratch + index);
+        store(field.multiply(field.reduce(minus - plus), root), scratch + basis.primes * kRecombineScratch + index);
       }
     });
   }
 }
 
-// As a limb r / B is at most 9/16, and its product with the first limb of B / p at most 0.62. Only the fraction of the
-// sum matters, so the first limb drops its integer part. kPrimes, like kLimbs, is 0 if it is not known.
+// Each product is that of r / B, a limb of at most 9/16, and a limb of B / p. With the first it is at most 0.62. Only
+// the fraction of the sum matters, so the first limb drops its integer part. kPrimes, like kLimbs, is 0 if it is not
+// known.
 template <int kLimbs, int kPrimes>
 HWY_NOINLINE void sum_fractions(int primes, Wide reciprocals, const double* residues, Wide out, int64_t count) {
-  for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
-    sum_columns<kLimbs, Carry::drop>(
+  for_each_vector_pair(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
+    using Vector = decltype(lanes.load(nullptr));
+    sum_columns<kLimbs, Carry::drop, Vector>(
         kLimbs == 0 ? out.limbs : kLimbs,
         [&](int j, auto& column) OZFFT_LAMBDA {
           for_each_limb<kPrimes>(kPrimes == 0 ? primes : kPrimes, [&](int prime) OZFFT_LAMBDA {
-            column.add(load(residues + prime * kRecombineScratch + index), broadcast(reciprocals.plane(0, j)[prime]));
+            column.add(lanes.load(residues + prime * kRecombineScratch + index),
+                       filled<Vector>(reciprocals.plane(0, j)[prime]));
           });
         },
-        [](int /*j*/, Lanes x) OZFFT_LAMBDA { return x; },
-        [&](int j, Lanes x) OZFFT_LAMBDA {
-          lanes.store(j == 0 ? x - round_to_grid(x, broadcast(kIntegerShifter)) : x, out.plane(0, j) + index);
+        [](int /*j*/, Vector x) OZFFT_LAMBDA { return x; },
+        [&](int j, Vector x) OZFFT_LAMBDA {
+          lanes.store(j == 0 ? x - round_to_grid(x, filled<Vector>(kIntegerShifter)) : x, out.plane(0, j) + index);
         });
   });
 }

@@ -44,7 +44,9 @@ ResidueCorrelation::ResidueCorrelation(int64_t length, int primes, int parts, in
   OZFFT_NEEDS(parts == 2 || (parts == 1 && layout == NttLayout::single));
   std::vector<uint64_t> product = {1};
   for (const uint64_t p : primes_) {
-    set_quotient(reciprocals_.view() + std::ssize(roots_), int64_t{1} << kLimbBits, static_cast<int64_t>(p));
+    const Wide reciprocal = reciprocals_.view() + std::ssize(roots_);
+    set_quotient(reciprocal, int64_t{1} << kLimbBits, static_cast<int64_t>(p));
+    for (int limb = 0; limb < limbs; ++limb) *reciprocal.plane(0, limb) /= kLimbBase;
     moduli_.push_back(Field49::modulus(p));
     roots_.push_back(ntts_.emplace_back(ntt_words(length, layout), p, layout).constants().quarter_root);
     const uint64_t carry = mpn_mul_1(product.data(), product.data(), std::ssize(product), p);

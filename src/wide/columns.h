@@ -6,6 +6,7 @@
 #pragma once
 
 #include "support/lanes.h"
+#include "wide/lane_pair.h"
 #include "wide/wide.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -37,38 +38,39 @@ HWY_INLINE void for_each_limb(int count, Body body) {
 
 // Needs factors that are multiples of 1/B, and every kSpillPeriod products in a row to sum to less than 3.5 in absolute
 // value. Then `high_` stays in [8, 16), where doubles are the multiples of 1/B, and `low_` below 3 / B.
+template <class Vector>
 class ExactColumn {
  public:
-  HWY_INLINE ExactColumn() : high_(broadcast(kLimbShifter)), low_(zero()), carry_(zero()) {}
+  HWY_INLINE ExactColumn() : high_(filled<Vector>(kLimbShifter)), low_(filled<Vector>(0)), carry_(filled<Vector>(0)) {}
 
-  HWY_INLINE void add(Lanes a, Lanes b) {
+  HWY_INLINE void add(Vector a, Vector b) {
     make_room();
-    const Lanes high = fma(a, b, high_);
+    const Vector high = fma(a, b, high_);
     accumulate(high, fma(a, b, high_ - high));
   }
-  HWY_INLINE void subtract(Lanes a, Lanes b) {
+  HWY_INLINE void subtract(Vector a, Vector b) {
     make_room();
-    const Lanes high = fnma(a, b, high_);
+    const Vector high = fnma(a, b, high_);
     accumulate(high, fnma(a, b, high_ - high));
   }
 
   // The sum is carry + high + low. The carry is an integer.
-  HWY_INLINE Lanes high() const { return high_ - broadcast(kLimbShifter); }
-  HWY_INLINE Lanes low() const { return low_; }
-  HWY_INLINE Lanes plus_carry(Lanes x) const { return spilled_ ? x + carry_ : x; }
+  HWY_INLINE Vector high() const { return high_ - filled<Vector>(kLimbShifter); }
+  HWY_INLINE Vector low() const { return low_; }
+  HWY_INLINE Vector plus_carry(Vector x) const { return spilled_ ? x + carry_ : x; }
 
  private:
   static constexpr int kSpillPeriod = 5;
 
-  HWY_INLINE void accumulate(Lanes high, Lanes low) {
+  HWY_INLINE void accumulate(Vector high, Vector low) {
     high_ = high;
     low_ = terms_++ == 0 && !spilled_ ? low : low_ + low;
   }
 
   HWY_INLINE void make_room() {
     if (terms_ < kSpillPeriod) return;
-    const Lanes high = high_ + low_;
-    const Lanes whole = round_to_grid(high, broadcast(kIntegerShifter)) - broadcast(kLimbShifter);
+    const Vector high = high_ + low_;
+    const Vector whole = round_to_grid(high, filled<Vector>(kIntegerShifter)) - filled<Vector>(kLimbShifter);
     low_ = low_ - (high - high_);
     high_ = high - whole;
     carry_ = carry_ + whole;
@@ -76,47 +78,49 @@ class ExactColumn {
     spilled_ = true;
   }
 
-  Lanes high_, low_, carry_;
+  Vector high_, low_, carry_;
   int terms_ = 0;
   bool spilled_ = false;
 };
 
+template <class Vector>
 struct LastColumn {
-  Lanes sum;
+  Vector sum;
 
-  HWY_INLINE void add(Lanes a, Lanes b) { sum = fma(a, b, sum); }
-  HWY_INLINE void subtract(Lanes a, Lanes b) { sum = fnma(a, b, sum); }
+  HWY_INLINE void add(Vector a, Vector b) { sum = fma(a, b, sum); }
+  HWY_INLINE void subtract(Vector a, Vector b) { sum = fnma(a, b, sum); }
 };
 
 // What becomes of the integers that the first column spills.
 enum class Carry { keep, drop };
 
 // Computes a number from its first limb to its last. products(j, column) gives a column its terms, plus(j, x) adds to x
-// whatever else belongs to limb j, and put(j, x) receives limb j once the carry from below has reached it.
-template <int kLimbs, Carry kCarry = Carry::keep, class Products, class Plus, class Put>
+// whatever else belongs to limb j, and put(j, x) receives limb j once the carry from below has reached it. A Vector is
+// Lanes, or a LanePair for two numbers at once.
+template <int kLimbs, Carry kCarry = Carry::keep, class Vector = Lanes, class Products, class Plus, class Put>
 HWY_INLINE void sum_columns(int limbs, Products products, Plus plus, Put put) {
-  const Lanes base = broadcast(kLimbBase);
-  const Lanes step = broadcast(1 / kLimbBase);
-  const Lanes shifter = broadcast(kIntegerShifter);
-  Lanes pending = zero();
-  Lanes low = zero();
+  const Vector base = filled<Vector>(kLimbBase);
+  const Vector step = filled<Vector>(1 / kLimbBase);
+  const Vector shifter = filled<Vector>(kIntegerShifter);
+  Vector pending = filled<Vector>(0);
+  Vector low = filled<Vector>(0);
   for_each_limb<kLimbs>(limbs - 1, [&](int j) OZFFT_LAMBDA {
-    ExactColumn column;
+    ExactColumn<Vector> column;
     products(j, column);
     if (j == 0) {
       pending = plus(j, kCarry == Carry::keep ? column.plus_carry(column.high()) : column.high());
     } else {
-      const Lanes sum = plus(j, fma(low, base, column.high()));
-      const Lanes whole = round_to_grid(sum, shifter);
+      const Vector sum = plus(j, fma(low, base, column.high()));
+      const Vector whole = round_to_grid(sum, shifter);
       put(j - 1, fma(column.plus_carry(whole), step, pending));
       pending = sum - whole;
     }
     low = column.low();
   });
-  LastColumn column{plus(limbs - 1, low * base)};
+  LastColumn<Vector> column{plus(limbs - 1, low * base)};
   products(limbs - 1, column);
   if (limbs == 1) return put(0, column.sum);
-  const Lanes whole = round_to_grid(column.sum, shifter);
+  const Vector whole = round_to_grid(column.sum, shifter);
   put(limbs - 2, fma(whole, step, pending));
   put(limbs - 1, column.sum - whole);
 }

@@ -7,36 +7,47 @@ namespace ozfft::HWY_NAMESPACE {
 namespace {
 
 // The views are taken by value, so that the compiler knows that no store changes them.
-template <int kLimbs, Factor kFactor>
-HWY_NOINLINE void multiply_limbs(Wide a, Wide b, bool adds, Wide addend, Wide out, int64_t count) {
+//
+// The two parts of a product are a LanePair.
+template <int kLimbs, Factor kFactor, bool kAdds>
+HWY_NOINLINE void multiply_limbs(Wide a, Wide b, Wide addend, Wide out, int64_t count) {
   const int limbs = kLimbs == 0 ? a.limbs : kLimbs;
   for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
-    const auto limb_of = [&](const Wide& x, int part, int limb)
-                             OZFFT_LAMBDA { return lanes.load(x.plane(part, limb) + index); };
-    const auto factor = [&](int part, int limb) OZFFT_LAMBDA {
-      return kFactor == Factor::same ? broadcast(*b.plane(part, limb)) : limb_of(b, part, limb);
+    const auto limb_of = [&](const Wide& x, int limb) OZFFT_LAMBDA {
+      return LanePair{lanes.load(x.plane(0, limb) + index), lanes.load(x.plane(1, limb) + index)};
     };
-    unrolled<2>([&](int part) OZFFT_LAMBDA {
-      sum_columns<kLimbs>(
-          limbs,
-          [&](int j, auto& column) OZFFT_LAMBDA {
-            for_each_limb<kLimbs>(j + 1, [&](int i) OZFFT_LAMBDA {
-              column.add(limb_of(a, 0, i), factor(part, j - i));
-              if (part == 0) column.subtract(limb_of(a, 1, i), factor(1, j - i));
-              if (part == 1) column.add(limb_of(a, 1, i), factor(0, j - i));
-            });
-          },
-          [&](int j, Lanes x) OZFFT_LAMBDA { return adds ? x + limb_of(addend, part, j) : x; },
-          [&](int j, Lanes x) OZFFT_LAMBDA { lanes.store(x, out.plane(part, j) + index); });
-    });
+    const auto factor = [&](int limb) OZFFT_LAMBDA {
+      if constexpr (kFactor == Factor::each) return limb_of(b, limb);
+      return LanePair{broadcast(*b.plane(0, limb)), broadcast(*b.plane(1, limb))};
+    };
+    sum_columns<kLimbs, Carry::keep, LanePair>(
+        limbs,
+        [&](int j, auto& column) OZFFT_LAMBDA {
+          for_each_limb<kLimbs>(j + 1, [&](int i) OZFFT_LAMBDA {
+            const LanePair x = limb_of(a, i);
+            const LanePair y = factor(j - i);
+            column.add({x.first, x.first}, y);
+            column.add({hn::Neg(x.second), x.second}, {y.second, y.first});
+          });
+        },
+        [&](int j, LanePair x) OZFFT_LAMBDA { return kAdds ? x + limb_of(addend, j) : x; },
+        [&](int j, LanePair x) OZFFT_LAMBDA {
+          lanes.store(x.first, out.plane(0, j) + index);
+          lanes.store(x.second, out.plane(1, j) + index);
+        });
   });
+}
+
+template <int kLimbs, bool kAdds>
+HWY_INLINE auto choose_product(Factor factor) {
+  return factor == Factor::same ? multiply_limbs<kLimbs, Factor::same, kAdds>
+                                : multiply_limbs<kLimbs, Factor::each, kAdds>;
 }
 
 void multiply(const Wide& a, const Wide& b, Factor factor, const Wide* addend, const Wide& out, int64_t count) {
   with_limbs(a.limbs, [&](auto limbs) OZFFT_LAMBDA {
-    const auto kernel =
-        factor == Factor::same ? multiply_limbs<limbs, Factor::same> : multiply_limbs<limbs, Factor::each>;
-    kernel(a, b, addend != nullptr, addend != nullptr ? *addend : a, out, count);
+    const auto kernel = addend != nullptr ? choose_product<limbs, true>(factor) : choose_product<limbs, false>(factor);
+    kernel(a, b, addend != nullptr ? *addend : a, out, count);
   });
 }
 
