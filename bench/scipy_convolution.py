@@ -51,7 +51,8 @@ class Plan:
         self.out = np.empty([n + more for n, more in zip(work.signal.shape, growth)])
         signal, kernel, out = (ctypes.c_void_p(array.ctypes.data) for array in (work.signal, work.kernel, self.out))
         self.handle = ctypes.c_void_p(library.ozfft_plan_convolve(
-            work.signal.ndim, shape(work.signal), signal, shape(work.kernel), kernel, out, MODES[work.mode], work.flags))
+            work.signal.ndim, shape(work.signal), signal, shape(work.kernel), kernel, out, MODES[work.mode],
+            work.flags))
         if not self.handle:
             raise RuntimeError(library.ozfft_last_error().decode())
 
@@ -81,7 +82,8 @@ def binomial(trials: int, chance: float) -> Array:
 def images(side: int, random: np.random.Generator) -> Iterator[Work]:
     def blur(name: str, image: Array, deviation: float, target: float = 0) -> Work:
         kernel = np.outer(gaussian(51, deviation), gaussian(51, deviation))
-        return Work(f"{side}^2 {name}, 51^2 Gaussian of sigma {deviation}", image, kernel, "fftconvolve", target, "same")
+        name = f"{side}^2 {name}, 51^2 Gaussian of sigma {deviation}"
+        return Work(name, image, kernel, "fftconvolve", target, "same")
 
     noise = random.random((side, side))
     radius = np.hypot(*np.meshgrid(np.linspace(-1, 1, side), np.linspace(-1, 1, side)))
@@ -145,6 +147,7 @@ def main() -> None:
     library.ozfft_plan_convolve.restype = ctypes.c_void_p
     library.ozfft_last_error.restype = ctypes.c_char_p
     library.ozfft_stat.restype = ctypes.c_longlong
+    library.ozfft_plan_with_nthreads(1)  # as the peers have
     quick = "--quick" in sys.argv
     words = [word for word in sys.argv[2:] if word != "--quick"]
     random = np.random.default_rng(1)

@@ -18,7 +18,7 @@ class SingleSums {
   SingleSums(const Taps& taps, const ConvolutionGeometry& geometry) : taps_(taps), geometry_(geometry) {}
 
   // Proves every open output of the block, and returns true, unless that would cost more than about `budget`.
-  bool settle(const Block& block, double budget, Workspace& workspace) const;
+  bool settle(const Block& whole, double budget, Workspace& workspace) const;
 
   [[nodiscard]] int64_t bytes() const { return chunks_.bytes(); }
 
