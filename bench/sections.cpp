@@ -1,6 +1,7 @@
 #include "sections.h"
 
 #include "accuracy.h"
+#include "engine.h"
 #include "planning.h"
 #include "plot.h"
 #include "real_transforms.h"
@@ -254,6 +255,7 @@ std::vector<Section> all_sections() {
   return {
       {"planning", "the time to plan, and the memory that a plan holds", {}, planning},
       {"lengths", "the default engine at powers of two, smooth lengths and primes", lengths()},
+      {"engine", "the default engine on short lines, several axes and a factor of 7", engine_comparisons()},
       {"shortcut", "plans with OZFFT_SHORTCUT", with_shortcut()},
       {"sliced",
        "the paper's method",

@@ -35,12 +35,22 @@ struct Point {
   std::size_t j;
   std::size_t n;
   std::mt19937_64& bits;
+  const std::vector<int>& shape;
 
   // The paper's rand - 0.5.
   double uniform() const { return static_cast<double>(bits() >> 11) * 0x1p-53 - 0.5; }
   double normal() const { return std::normal_distribution<double>()(bits); }
   double fraction() const { return static_cast<double>(j) / static_cast<double>(n); }
   double angle() const { return 2 * std::numbers::pi * fraction(); }
+
+  // The same along one axis, counted from the last. It is 0 beyond the array's rank.
+  double angle(std::size_t axis) const {
+    if (axis >= shape.size()) return 0;
+    std::size_t index = j;
+    for (std::size_t inner = 0; inner < axis; ++inner) index /= shape.rbegin()[inner];
+    return 2 * std::numbers::pi * static_cast<double>(index % shape.rbegin()[axis]) / shape.rbegin()[axis];
+  }
+  double vortex() const { return std::sin(angle(0)) * std::cos(angle(1)) * std::cos(angle(2)); }
 
   // 1 in the middle, and 10^-decades at the ends.
   double gaussian(double decades) const { return std::pow(10.0, -decades * std::pow(2 * fraction() - 1, 2)); }
@@ -89,6 +99,9 @@ constexpr Signal signals[] = {
      [](P p) { return std::sin(37 * p.angle()); }},
     {"hann", "the periodic Hann window", Symmetry::real, [](P p) { return 0.5 - 0.5 * std::cos(p.angle()); }},
     {"gaussian", "a Gaussian down to 1e-30", Symmetry::real, [](P p) { return p.gaussian(30); }},
+    {"vortex", "sin x cos y cos z, a component of the Taylor-Green vortex", Symmetry::real,
+     [](P p) { return p.vortex(); }},
+    {"expsin", "exp(sin x cos y cos z)", Symmetry::real, [](P p) { return std::exp(p.vortex()); }},
     {"underflow", "a Gaussian whose tails underflow", Symmetry::real, [](P p) { return p.gaussian(400); }},
 };
 
@@ -105,8 +118,9 @@ void sample_doubles(const Case& job, Operand operand, double* samples) {
   for (int transform = 0; transform < job.batch; ++transform, samples += n * parts) {
     for (std::size_t j = 0; j < n; ++j) {
       const bool mirrored = signal.symmetry == Symmetry::even && 2 * j > n;
-      samples[parts * j] = mirrored ? samples[parts * (n - j)] : signal.sample({j, n, bits});
-      if (parts == 2) samples[2 * j + 1] = signal.symmetry == Symmetry::none ? signal.sample({j, n, bits}) : 0.0;
+      samples[parts * j] = mirrored ? samples[parts * (n - j)] : signal.sample({j, n, bits, job.shape});
+      if (parts == 2)
+        samples[2 * j + 1] = signal.symmetry == Symmetry::none ? signal.sample({j, n, bits, job.shape}) : 0.0;
     }
   }
 }

@@ -8,7 +8,6 @@ set ylabel "seconds"
 set logscale y
 set format y "10^{%T}"
 plot "time.tsv" using "log2n":"sliced" with linespoints linetype 1 title "sliced, (K, L) = (3, 3)", \
-     "" using "log2n":"default" with linespoints linetype 7 title "default engine", \
      "" using "log2n":"fftw_double" with linespoints linetype 2 title "FFTW, double", \
      "" using "log2n":"fftw_float" with linespoints linetype 3 title "FFTW, float", \
      "" using "log2n":"one_ntt" with linespoints linetype 4 title "one 32-bit NTT"

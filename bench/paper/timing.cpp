@@ -22,7 +22,6 @@ constexpr double kNever = std::numeric_limits<double>::infinity();
 // Each is in seconds, and the best of all rounds.
 struct Times {
   double sliced = kNever;
-  double default_engine = kNever;
   double fftw_double = kNever;
   double fftw_float = kNever;
   Trace stages;  // of the fastest traced execution
@@ -47,7 +46,6 @@ Times race(int exponent, bool quick) {
   const int n = 1 << exponent;
   const Signal input = random_signal(exponent, 0);
   Subject sliced(input, kTimedCaps);
-  Subject default_engine(input);
   Tracer tracer(input, kTimedCaps);
 
   const unsigned effort = quick ? FFTW_ESTIMATE : FFTW_MEASURE;
@@ -63,7 +61,6 @@ Times race(int exponent, bool quick) {
   for (int round = 0; round < (quick ? 5 : 30); ++round) {
     keep_best(times.fftw_double, 16 * calls, [&] { fftw_execute(double_plan); });
     keep_best(times.fftw_float, 16 * calls, [&] { fftwf_execute(float_plan); });
-    keep_best(times.default_engine, calls, [&] { default_engine.run(); });
     keep_best(times.sliced, calls, [&] { sliced.run(); });
     for (int call = 0; call <= calls; ++call) {
       const Trace trace = tracer.run();
@@ -79,7 +76,6 @@ Times race(int exponent, bool quick) {
 void add_row(Table& table, int exponent, const Times& times) {
   table.add("log2n", exponent);
   table.add("sliced", times.sliced);
-  table.add("default", times.default_engine);
   table.add("fftw_double", times.fftw_double);
   table.add("fftw_float", times.fftw_float);
   table.add("one_ntt", times.in_ntts() / times.ntts);
@@ -94,24 +90,21 @@ void write_markdown(const std::vector<Times>& rows, const Settings& settings) {
   std::ofstream file(path);
   file << "\nozfft with `" << ozfft_isa() << "`, and `" << fftw_version << "` with `"
        << (settings.quick ? "FFTW_ESTIMATE" : "FFTW_MEASURE") << "`:\n\n"
-       << "| n | (3, 3), ns a point | (3, 3) / FFTW double | one NTT / FFTW float | share of NTTs | "
-       << "default engine / FFTW double |\n| --- | --- | --- | --- | --- | --- |\n"
+       << "| n | (3, 3), ns a point | (3, 3) / FFTW double | one NTT / FFTW float | share of NTTs |\n"
+       << "| --- | --- | --- | --- | --- |\n"
        << std::fixed << std::setprecision(1);
   int exponent = Settings::kFirstExponent;
   double sliced_mean = 1;
-  double default_mean = 1;
   for (const Times& times : rows) {
     const double sliced = times.sliced / times.fftw_double;
-    const double default_engine = times.default_engine / times.fftw_double;
     file << "| 2^" << exponent << " | " << std::lround(std::ldexp(times.sliced * 1e9, -exponent)) << " | " << sliced
          << " | " << times.in_ntts() / times.ntts / times.fftw_float << " | "
-         << std::lround(100 * times.in_ntts() / total(times.stages)) << " % | " << default_engine << " |\n";
+         << std::lround(100 * times.in_ntts() / total(times.stages)) << " % |\n";
     const double weight = 1 / static_cast<double>(rows.size());
     sliced_mean *= std::pow(sliced, weight);
-    default_mean *= std::pow(default_engine, weight);
     ++exponent;
   }
-  file << "| geometric mean | | **" << sliced_mean << "** | | | " << default_mean << " |\n\n" << std::flush;
+  file << "| geometric mean | | **" << sliced_mean << "** | | |\n\n" << std::flush;
   if (!file) throw std::runtime_error("cannot write " + path.string());
 }
 

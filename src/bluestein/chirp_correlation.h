@@ -98,7 +98,7 @@ void ChirpCorrelation::apply(const Wide& in, const Wide& out, int64_t strips, co
                              const Factors& after, Workspace& workspace) const {
   const Arena::Scope scope(workspace.arena);
   const int64_t length = correlation_.length();
-  const auto channels = correlation_.take_channels(nullptr, workspace.arena, strips);
+  const auto channels = correlation_.take_channels(workspace.arena, strips);
   const bool joined = length == size_.n && size_.inputs == length && size_.outputs == length;
   const int64_t runs = joined ? 1 : strips;
   const int64_t width = correlation_.lines() * (joined ? strips : 1);

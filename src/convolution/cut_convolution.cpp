@@ -115,7 +115,7 @@ void CutConvolution::run(const CutOperand& entries, const Cut& cut, int64_t lead
   OZFFT_NEEDS(holds(cut) && entries.bits == cut.entry_bits && outputs <= length());
   const Arena::Scope scope(workspace.arena);
   const Split split = correlation_.plan_split(entries.bits, entries.limbs, workspace.arena);
-  const auto channels = correlation_.take_channels(nullptr, workspace.arena);
+  const auto channels = correlation_.take_channels(workspace.arena);
   split_entries(entries, lead, split, channels, workspace);
   correlation_.correlate(channels, workspace);
 

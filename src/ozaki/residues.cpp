@@ -23,6 +23,10 @@ uint64_t residue_of(double word, uint64_t p) {
   return static_cast<uint64_t>(rest) + (rest < 0 ? p : 0);
 }
 
+[[maybe_unused]] bool can_enter_ntt(const double* words, int64_t count, double p) {
+  return std::all_of(words, words + count, [p](double word) { return std::abs(word) <= 2 * p; });
+}
+
 }  // namespace
 
 void spread_over_strip(const Wide& line, const Wide& strip, int64_t count) {
@@ -122,7 +126,7 @@ double ResidueCorrelation::set_kernel(int64_t bits, int limbs, const KernelSourc
   for (int channel = 0; !basis_.strips && channel < channels(); ++channel) {
     spectra[channel] = &spectra_[channel * spectrum_stride_];
   }
-  const Channels words = basis_.strips ? take_channels(nullptr, workspace.arena) : spectra;
+  const Channels words = basis_.strips ? take_channels(workspace.arena) : spectra;
   split_kernel(kernel_split, limbs, source, words, workspace);
   run(Transform::Mode::forward, words, 1, workspace);
   for (int prime = 0; basis_.strips && prime < basis_.primes; ++prime) {
@@ -135,21 +139,14 @@ double ResidueCorrelation::set_kernel(int64_t bits, int limbs, const KernelSourc
   return kernel_split.error;
 }
 
-ResidueCorrelation::Channels ResidueCorrelation::take_channels(const Wide* donor, Arena& arena, int64_t strips) const {
+ResidueCorrelation::Channels ResidueCorrelation::take_channels(Arena& arena, int64_t strips) const {
   auto** result = arena.take<double*>(channels());
-  if (basis_.strips) {
-    const int64_t stride = plane_stride(strips * length_ * kLeafRadix);
-    auto* own = arena.take<double>(basis_.primes * stride);
-    for (int channel = 0; channel < channels(); ++channel) {
-      result[channel] = own + channel / 2 * stride + channel % 2 * int64_t{kStripLines};
-    }
-    return result;
-  }
-  const int donated = donor == nullptr ? 0 : std::min(channels(), 2 * donor->limbs);
-  auto* own = arena.take<double>((channels() - donated) * plane_stride(length_));
-  for (int channel = 0; channel < channels(); ++channel) {
-    result[channel] = channel < donated ? donor->plane(channel / donor->limbs, channel % donor->limbs)
-                                        : own + (channel - donated) * plane_stride(length_);
+  const int sharing = basis_.strips ? 2 : 1;
+  const int64_t stride = plane_stride(strips * length_ * lines() * sharing);
+  auto* words = arena.take<double>(channels() / sharing * stride);
+  for (int channel = 0; channel < channels(); channel += sharing, words += stride) {
+    result[channel] = words;
+    if (basis_.strips) result[channel + 1] = words + kStripLines;
   }
   return result;
 }
@@ -168,6 +165,8 @@ void ResidueCorrelation::run(Transform::Mode mode, Channels signal, int64_t stri
   size_t count = 0;
   const double* spectrum = spectra_.data();
   for (int channel = 0; channel < channels(); channel += basis_.strips ? 2 : 1, spectrum += spectrum_stride_) {
+    OZFFT_AUDIT(can_enter_ntt(signal[channel], basis_.strips ? strips * length_ * kLeafRadix : length_,
+                              moduli_[static_cast<size_t>(channel / basis_.parts)].p));
     jobs[count++] = {&ntts_[static_cast<size_t>(channel >> (basis_.parts - 1))], signal[channel], spectrum, strips};
   }
   Transform::run(mode, {jobs, count}, workspace);

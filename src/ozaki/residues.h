@@ -43,9 +43,8 @@ class ResidueCorrelation {
   // How to split a signal as its numbers times 2^bits.
   [[nodiscard]] Split plan_split(int64_t bits, int limbs, Arena& arena) const;
 
-  // Room for a signal, or for several strips one after another. If `donor` is not null its planes, of `length` numbers,
-  // may serve as the first channels.
-  [[nodiscard]] Channels take_channels(const Wide* donor, Arena& arena, int64_t strips = 1) const;
+  // Room for a signal, or for several strips one after another.
+  [[nodiscard]] Channels take_channels(Arena& arena, int64_t strips = 1) const;
 
   // Spoils `numbers`.
   void split(const Split& split, const Wide& numbers, Channels channels, int64_t first, int64_t count) const {

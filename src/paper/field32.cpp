@@ -2,6 +2,7 @@
 
 #include "ntt/ntt_definitions.h"
 #include "ntt/primes.h"
+#include "support/contract.h"
 
 namespace ozfft {
 
@@ -11,6 +12,7 @@ uint64_t Field32::combine(uint64_t low, uint64_t high) {
 }
 
 uint64_t Field32::root(int64_t order) {
+  OZFFT_NEEDS(order > 0 && kLongest % order == 0);
   return combine(root_of_unity(order, kFirstPrime), root_of_unity(order, kSecondPrime));
 }
 

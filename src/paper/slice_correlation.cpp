@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "paper/slice_kernels.h"
+#include "support/contract.h"
 
 namespace ozfft {
 
@@ -17,6 +18,7 @@ SliceCorrelation::SliceCorrelation(const SliceShape& shape, const Triples& kerne
   SliceObserver nobody;
   for (int part = 0; part < 2; ++part) {
     const Slices slices = splitter_.split(kernel.part(part), length, room, workspace, nobody);
+    OZFFT_NEEDS(slices.empty() || slices.front().exponent + bits() <= 0);
     spectra_[part] = Buffer<Field32::Word>(length * std::ssize(slices));
     for (const Slice& slice : slices) {
       Field32::Word* spectrum = spectra_[part].data() + length * std::ssize(kernel_[part]);

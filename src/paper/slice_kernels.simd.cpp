@@ -4,6 +4,7 @@
 
 #include "paper/field32_lanes.h"
 #include "paper/triple_single_lanes.h"
+#include "support/contract.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
@@ -44,6 +45,7 @@ HWY_INLINE Halves load_halves(const Word* from) {
 
 // Needs |x| below both primes.
 HWY_INLINE void store_residues(Integers x, Word* to) {
+  OZFFT_AUDIT(hn::AllTrue(IntegerTag(), hn::Abs(x) < integers(kSecondPrime)));
   const Integers negative = hn::ShiftRight<31>(x);
   const Integers low = x + (negative & integers(kFirstPrime));
   const Integers high = x + (negative & integers(kSecondPrime));
@@ -102,7 +104,10 @@ void sum_products(const SpectrumPair* pairs, int pair_count, Word* out, int64_t 
 }
 
 // The residue nearest zero. Needs -p / 2 < x < p.
-HWY_INLINE Integers centred(Integers x, int32_t p) { return x - hn::IfThenElseZero(x > integers(p / 2), integers(p)); }
+HWY_INLINE Integers centred(Integers x, int32_t p) {
+  OZFFT_AUDIT(hn::AllTrue(IntegerTag(), hn::And(x > integers(-p / 2 - 1), x < integers(p))));
+  return x - hn::IfThenElseZero(x > integers(p / 2), integers(p));
+}
 
 // Garner's step: z = d0 + d1 p0, with d0 = z (mod p0) and d1 = (z - d0) / p0 = 126 (d0 - z) (mod p1). Both digits are
 // centred, so z is. The quotient by p1 is at most 127, which float gives to 2^-14. Lowering it by a quarter before it

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "paper/slice_kernels.h"
+#include "support/contract.h"
 #include "support/error.h"
 #include "support/memo.h"
 
@@ -24,7 +25,10 @@ float greatest(int64_t count, double cost, Workspace& workspace, OfRange of_rang
 }
 
 // Needs a positive normal float.
-int ceil_log2(float x) { return std::ilogb(std::nextafter(x, 0.0F)) + 1; }
+int ceil_log2(float x) {
+  OZFFT_NEEDS(x > 0 && std::isnormal(x));
+  return std::ilogb(std::nextafter(x, 0.0F)) + 1;
+}
 
 }  // namespace
 
@@ -63,6 +67,7 @@ std::span<Slice> Splitter::split(const Triples& numbers, int64_t count, std::spa
   const auto& kernel = kernels<SliceKernels>();
   float largest = greatest(count, 0.05, workspace,
                            [&](int64_t begin, int64_t size) { return kernel.largest(numbers + begin, size); });
+  OZFFT_NEEDS(largest <= std::ldexp(1.0F, kSplitTop) && bits_ <= 24);
   size_t filled = 0;
   for (; filled < room.size() && largest >= std::ldexp(1.0F, kSplitFloor); ++filled) {
     Slice& slice = room[filled];

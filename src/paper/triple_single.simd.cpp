@@ -3,6 +3,7 @@
 
 #include "formats/dense.h"
 #include "paper/triple_single_lanes.h"
+#include "support/contract.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
@@ -29,6 +30,7 @@ HWY_INLINE void load_part(Lanes x, const Triples& out) {
 }
 
 void load_triples(const std::byte* doubles, TripleConversion conversion, const Triples& out, int64_t count) {
+  OZFFT_NEEDS(std::abs(conversion.exponent) <= 1500);
   const Triples first_part = out.part(conversion.swapped ? 1 : 0);
   const Triples second_part = out.part(conversion.swapped ? 0 : 1);
   alignas(64) Copy copy;
@@ -56,6 +58,7 @@ HWY_INLINE Lanes stored_part(const Triples& in, Lanes divisor, Lanes reciprocal,
 }
 
 void store_triples(const Triples& in, TripleConversion conversion, double divisor, std::byte* doubles, int64_t count) {
+  OZFFT_NEEDS(std::abs(conversion.exponent) <= 1500);
   const Triples first_part = in.part(conversion.swapped ? 1 : 0);
   const Triples second_part = in.part(conversion.swapped ? 0 : 1);
   const Lanes divisors = broadcast(divisor);

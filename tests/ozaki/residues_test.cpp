@@ -52,7 +52,7 @@ double share_of_recombining(int64_t length, int primes, int parts, int limbs, bo
   };
   correlation.set_kernel(kernel.bits, kernel.numbers.view().limbs, source, workspace);
   const Split split = correlation.plan_split(signal.bits, signal.numbers.view().limbs, workspace.arena);
-  const auto channels = correlation.take_channels(nullptr, workspace.arena);
+  const auto channels = correlation.take_channels(workspace.arena);
   correlation.split(split, signal.numbers.view(), channels, 0, points);
   correlation.correlate(channels, workspace);
   const WideBuffer result(points, limbs);
@@ -113,7 +113,7 @@ TEST(Residues, SplittingMovesANumberByNearlyItsErrorAndNoMore) {
       const Numbers exact = values_of(signal.view(), kLength);
       const Arena::Scope scope(workspace.arena);
       const Split split = correlation.plan_split(bits, limbs, workspace.arena);
-      const auto channels = correlation.take_channels(nullptr, workspace.arena);
+      const auto channels = correlation.take_channels(workspace.arena);
       correlation.split(split, signal.view(), channels, 0, kLength);
       correlation.correlate(channels, workspace);
       const WideBuffer result(kLength, kPrimes + 2);
