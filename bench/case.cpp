@@ -1,5 +1,7 @@
 #include "case.h"
 
+#include <ozfft.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -7,6 +9,7 @@
 #include <sstream>
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 
 #include "signals.h"
 
@@ -17,6 +20,7 @@ const char* const case_syntax =
   problem  KIND:SHAPE, such as c:65536 or r2c:512x512; KIND is c, r2c, c2r, dct (DCT-II) or conv
   method   ozaki (default), shortcut, sliced (the paper's, with K = L = 3), fftw, arb
   format   double (default), float, long, quad, dd, mpfr=BITS
+  flag     ortho, down, up, to-zero (OZFFT_ORTHONORMAL and the directions; none by default)
   others   batch=COUNT, threads=COUNT, after-random (time the first execution after one on random input)
 )";
 
@@ -26,6 +30,11 @@ namespace {
 constexpr std::array<std::string_view, 5> kind_names{"c", "r2c", "c2r", "dct", "conv"};
 constexpr std::array<std::string_view, 5> method_names{"ozaki", "shortcut", "sliced", "fftw", "arb"};
 constexpr std::array<std::string_view, 5> format_names{"float", "double", "long", "quad", "dd"};
+
+constexpr std::array<std::pair<std::string_view, unsigned>, 4> flag_names{{{"ortho", OZFFT_ORTHONORMAL},
+                                                                           {"down", OZFFT_ROUND_DOWN},
+                                                                           {"up", OZFFT_ROUND_UP},
+                                                                           {"to-zero", OZFFT_ROUND_TOWARD_ZERO}}};
 
 template <class Names, class Enumeration>
 bool read_name(const Names& names, std::string_view word, Enumeration& value) {
@@ -50,6 +59,14 @@ bool read_count(const std::string& prefix, const std::string& word, int& count) 
   return true;
 }
 
+bool read_flag(std::string_view word, unsigned& flag) {
+  const auto* found =
+      std::find_if(flag_names.begin(), flag_names.end(), [&](const auto& named) { return named.first == word; });
+  if (found == flag_names.end()) return false;
+  flag = found->second;
+  return true;
+}
+
 void read_word(const std::string& word, Case& job) {
   const std::size_t colon = word.find(':');
   if (read_name(kind_names, word.substr(0, colon), job.kind)) {
@@ -65,8 +82,8 @@ void read_word(const std::string& word, Case& job) {
     job.signal = word;
   } else if (word == "after-random") {
     job.after_random = true;
-  } else if (!read_name(method_names, word, job.method) && !read_count("batch=", word, job.batch) &&
-             !read_count("threads=", word, job.threads)) {
+  } else if (!read_name(method_names, word, job.method) && !read_flag(word, job.flag) &&
+             !read_count("batch=", word, job.batch) && !read_count("threads=", word, job.threads)) {
     throw std::invalid_argument("'" + word + "' is not a word of a case");
   }
 }
@@ -86,6 +103,7 @@ void validate(const Case& job) {
   require(!needs_complex_line || job.is_one_complex_line(), "sliced, arb and mpfr take only c:LENGTH");
   require(job.method != Method::sliced || job.format == Format::binary64, "sliced takes only double");
   require(job.method != Method::fftw || job.format < Format::double_double, "fftw has neither dd nor mpfr");
+  require(!job.is_peer() || job.flag == 0, "fftw and arb take no flag");
   require(!job.is_peer() || job.threads == 1, "fftw and arb are timed on one thread");
 }
 
@@ -140,6 +158,9 @@ std::string describe(const Case& job) {
     words << ' ' << format_names[static_cast<int>(job.format)];
   }
   if (job.signal != "random") words << ' ' << job.signal;
+  for (const auto& [name, flag] : flag_names) {
+    if (job.flag == flag) words << ' ' << name;
+  }
   if (job.threads != 1) words << " threads=" << job.threads;
   if (job.after_random) words << " after-random";
   return words.str();

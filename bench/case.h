@@ -22,6 +22,7 @@ struct Case {
   Format format = Format::binary64;
   int mpfr_bits = 0;
   std::string signal = "random";
+  unsigned flag = 0;  // a planner flag for the scaling or the direction
   int threads = 1;
   bool after_random = false;  // each timed execution follows one on random input
 

@@ -39,7 +39,7 @@ class PlanRunner : public Runner {
 
   void plan() final {
     ozfft_plan_with_nthreads(job_.threads);
-    plan_.reset(make_plan(job_, job_.method == Method::shortcut ? OZFFT_SHORTCUT : 0));
+    plan_.reset(make_plan(job_, job_.flag | (job_.method == Method::shortcut ? OZFFT_SHORTCUT : 0)));
     if (!plan_) throw std::runtime_error(ozfft_last_error());
   }
 

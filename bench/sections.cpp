@@ -5,6 +5,7 @@
 #include "planning.h"
 #include "plot.h"
 #include "real_transforms.h"
+#include "rounding_flags.h"
 #include "scipy_convolution.h"
 #include "settings.h"
 
@@ -266,6 +267,7 @@ std::vector<Section> all_sections() {
       {"kinds", "real transforms, batches and several axes", kinds()},
       {"real", "cosine transforms of pixels, and real transforms of odd length", real_transforms()},
       {"signals", "input with exact zeros, ties or cancellation", hard_signals()},
+      {"flags", "the orthonormal scaling and directed rounding", rounding_flags()},
       {"growth", "input with the widest range of exponents", growth()},
       {"threads", "two threads against one", threads()},
       {"large", "n = 2^24", largest_length()},

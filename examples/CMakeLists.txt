@@ -12,6 +12,20 @@ add_executable(ozfft_sum_of_variables sum_of_variables.c)
 target_link_libraries(ozfft_sum_of_variables PRIVATE ozfft::ozfft PkgConfig::OZFFT_EXAMPLE_FFTW)
 set_target_properties(ozfft_sum_of_variables PROPERTIES OUTPUT_NAME sum_of_variables)
 
+# Only this example needs Arb, and it is left out where that is missing.
+find_library(OZFFT_EXAMPLE_ARB NAMES flint-arb arb)
+find_library(OZFFT_EXAMPLE_FLINT flint)
+if(OZFFT_EXAMPLE_ARB AND OZFFT_EXAMPLE_FLINT AND NOT CMAKE_CROSSCOMPILING)
+  add_executable(ozfft_enclosure enclosure.c)
+  target_link_libraries(ozfft_enclosure PRIVATE ozfft::ozfft ${OZFFT_EXAMPLE_ARB} ${OZFFT_EXAMPLE_FLINT} m)
+  set_target_properties(ozfft_enclosure PROPERTIES OUTPUT_NAME enclosure)
+  if(BUILD_TESTING)
+    add_test(NAME ozfft_enclosure_example_test COMMAND ozfft_enclosure)
+    set_tests_properties(ozfft_enclosure_example_test PROPERTIES PASS_REGULAR_EXPRESSION
+      " 16384 +1 +1 +[1-9][0-9]+ .*miss each other: 0\n")
+  endif()
+endif()
+
 if(BUILD_TESTING AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME ozfft_example_test COMMAND "${PROJECT_SOURCE_DIR}/tests/examples/spectrum_test.sh"
            $<TARGET_FILE:ozfft_spectrum> "${PROJECT_SOURCE_DIR}/../shared/data")

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <iomanip>
+#include <span>
 #include <sstream>
 
 #include "common/problem.h"
@@ -39,11 +40,26 @@ void add_convolutions(const Format& format, std::vector<HashCase>& cases) {
   cases.push_back({format, "near_ties", {}, Convolution{{16}, {16}}});
 }
 
+void add_scalings_and_directions(const Format& nearest, std::vector<HashCase>& cases) {
+  std::size_t turn = 0;
+  for (oracle::Transform& transform : every_kind({6, 8})) {
+    transform.orthonormal = true;
+    cases.push_back({nearest.rounded(oracle::directions[turn % 4]), turn % 3 == 0 ? "uniform" : "mask", transform});
+    ++turn;
+  }
+  for (const oracle::Direction direction : std::span(oracle::directions).subspan(1)) {
+    const Format format = nearest.rounded(direction);
+    for (const char* family : {"uniform", "integers", "huge", "subnormal"})
+      cases.push_back({format, family, {.shape = {24}}});
+    cases.push_back({format, "uniform", {}, Convolution{{100}, {37}}});
+  }
+}
+
 }  // namespace
 
 std::string HashCase::name() const {
   std::ostringstream text;
-  text << format.name << ' ' << (convolution ? describe(*convolution) : describe(transform)) << ' ' << family;
+  text << describe(format) << ' ' << (convolution ? describe(*convolution) : describe(transform)) << ' ' << family;
   return text.str();
 }
 
@@ -62,6 +78,7 @@ std::vector<HashCase> hash_cases() {
   for (const Format& format : {oracle::binary32, oracle::binary64, oracle::binary128, oracle::double_double}) {
     add_transforms(format, cases);
     add_convolutions(format, cases);
+    add_scalings_and_directions(format, cases);
   }
 
   // Large enough for threads to be used.

@@ -54,7 +54,9 @@ Trial draw_trial(Random& random) {
       transform.shape[axis] = smooth_below(transform.shape[axis] + shift) - shift;
     }
   }
-  return {format, family, {transform, size <= 4096 ? random_layout(random, transform) : Layout{}}};
+  transform.orthonormal = !transform.normalize && random.one_in(3);
+  const oracle::Direction direction = random.one_in(2) ? oracle::Direction::nearest : random.pick(oracle::directions);
+  return {format.rounded(direction), family, {transform, size <= 4096 ? random_layout(random, transform) : Layout{}}};
 }
 
 void resample(const Array& pool, Random& random, Array& target) {
@@ -119,8 +121,8 @@ TrialResult run_trial(std::uint64_t seed) {
   }
   if (!result.fault.empty()) {
     result.counts.faults = 1;
-    result.fault = std::string(trial.format.name) + " " + describe(trial.problem) + ", " +
-                   std::string(trial.family.name) + ": " + result.fault;
+    result.fault = describe(trial.format) + " " + describe(trial.problem) + ", " + std::string(trial.family.name) +
+                   ": " + result.fault;
   }
   return result;
 }
