@@ -25,7 +25,8 @@ ozfft_add_layer(bluestein bluestein chirp chirp_correlation folded_lines side_by
 ozfft_add_layer(shortcut column_fft error_bound matrix_fft shortcut KERNELS column_kernels)
 ozfft_add_layer(problem shape)
 ozfft_add_layer(rounding attempt climb direct_sums exact_values ladder offset orbits scaling solver symmetric_zeros
-                symmetry zero_orbits)
+                symmetry zero_orbits
+  KERNELS quarter_sums)
 ozfft_add_layer(passes cosines embedded_pass embedding factorization half_length_pass pass_tables pipeline sparse_matrix
                 steps KERNELS sparse_kernels)
 ozfft_add_layer(plan batch executor layout mpfr_plan plan transform_plan)

@@ -28,7 +28,7 @@ struct ChannelLanes {
   HWY_INLINE Lanes load(const double* channel) const {
     if constexpr (kChannels != Channels::strip) return lanes.load(channel + index);
     const double* from = channel + in_strip();
-#if HWY_TARGET == HWY_AVX3
+#if HWY_MAX_BYTES > 32
     const hn::Half<Doubles> half;
     const auto upper = lanes.count > kStripLines ? hn::LoadU(half, from + kLeafRadix) : hn::Zero(half);
     return hn::Combine(Doubles(), upper, hn::LoadU(half, from));
@@ -41,7 +41,7 @@ struct ChannelLanes {
   HWY_INLINE void store(Lanes x, double* channel) const {
     if constexpr (kChannels != Channels::strip) return lanes.store(x, channel + index);
     double* to = channel + in_strip();
-#if HWY_TARGET == HWY_AVX3
+#if HWY_MAX_BYTES > 32
     const hn::Half<Doubles> half;
     hn::StoreU(hn::LowerHalf(half, x), half, to);
     if (lanes.count > kStripLines) hn::StoreU(hn::UpperHalf(half, x), half, to + kLeafRadix);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "rounding/quarter_sums.h"
 #include "rounding/scaling.h"
 #include "support/integers.h"
 #include "wide/wide_arithmetic.h"
@@ -13,15 +14,15 @@ namespace {
 constexpr int64_t kMostRows = 64;
 
 // Cuts `total` numbers into rows of `width`, and sets `out` to the sum of row r times w^r, by Horner's rule.
-// row(first, count, spare) returns a range of the numbers.
+// row(first, count, spare) returns a range of the numbers, and may use five times that much of `spare`.
 template <class Row>
 void fold(int64_t total, int64_t width, const Wide& w, Row row, const Wide& out, Workspace& workspace) {
-  const int64_t tile = 4 * tile_points(out.limbs);
+  const int64_t tile = 2 * tile_points(out.limbs);
   const int64_t rows = divide_up(total, width);
   workspace.parallel_tiles(width, tile, static_cast<double>(rows * out.limbs),
                            [&](int64_t begin, int64_t end, Workspace& worker) {
                              const Arena::Scope scope(worker.arena);
-                             const Wide spare = take_wide(worker.arena, tile, out.limbs);
+                             const Wide spare = take_wide(worker.arena, 5 * tile, out.limbs);
                              Wide sum = take_wide(worker.arena, tile, out.limbs);
                              Wide next = take_wide(worker.arena, tile, out.limbs);
                              for_each_tile(begin, end, tile, [&](int64_t column, int64_t count) {
@@ -37,6 +38,19 @@ void fold(int64_t total, int64_t width, const Wide& w, Row row, const Wide& out,
                                copy(sum, out + column, count);
                              });
                            });
+}
+
+// The same for a whole axis whose length is a multiple of 4, at frequency k. The factors of its quarters differ by
+// powers of -i, so the quarters are summed first, and only one is left to multiply. Each such sum errs less than one of
+// the three products that it saves.
+template <class Row>
+void fold_quarters(int64_t total, int64_t width, int k, const Wide& w, Row row, const Wide& out, Workspace& workspace) {
+  const auto summed = [&](int64_t first, int64_t count, const Wide& spare) {
+    const auto quarter = [&](int64_t a) { return row(first + a * (total / 4), count, spare + (a + 1) * count); };
+    kernels<QuarterSumKernels>().sum({quarter(0), quarter(1), quarter(2), quarter(3)}, k, spare, count);
+    return spare;
+  };
+  fold(total / 4, width, w, summed, out, workspace);
 }
 
 }  // namespace
@@ -84,7 +98,11 @@ Enclosure DirectSums::sum(int64_t point, const DenseInput& input, int64_t top, i
         return spare;
       };
       const Wide folded = take_wide(workspace.arena, kept * inner, limbs);
-      fold(n * inner, kept * inner, w, row, folded, workspace);
+      if (n == order && n % 4 == 0) {
+        fold_quarters(n * inner, kept * inner, static_cast<int>(frequency % 4), w, row, folded, workspace);
+      } else {
+        fold(n * inner, kept * inner, w, row, folded, workspace);
+      }
       sums = folded;
       n = kept;
     }

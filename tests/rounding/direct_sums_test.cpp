@@ -61,7 +61,7 @@ TEST(DirectSums, StayWithinATightBound) {
   Random random(1);
   double worst = 0;
   for (const std::vector<long>& shape :
-       {std::vector<long>{3}, {8}, {65}, {4099}, {5, 6}, {70, 1, 9}, {3, 130}, {7, 2}}) {
+       {std::vector<long>{3}, {8}, {65}, {4099}, {5, 6}, {70, 1, 9}, {3, 130}, {7, 2}, {4}, {268}, {12, 20}}) {
     for (const oracle::Kind kind : {dft, r2c, c2r}) {
       for (const char* family : {"uniform", "constant", "huge"}) {
         const oracle::Transform transform = {
