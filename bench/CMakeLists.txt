@@ -12,9 +12,9 @@ find_library(BENCH_ARB NAMES flint-arb arb REQUIRED)
 find_library(BENCH_FLINT flint REQUIRED)
 
 add_executable(ozfft_bench
-  accuracy.cpp case.cpp comparison.cpp engine.cpp main.cpp planning.cpp plot.cpp race.cpp real_transforms.cpp
-  report.cpp rounding_flags.cpp runner.cpp runner_arb.cpp runner_fftw.cpp runner_ozfft.cpp scipy_convolution.cpp
-  sections.cpp signals.cpp single_case.cpp)
+  accuracy.cpp case.cpp comparison.cpp engine.cpp everyday.cpp main.cpp planning.cpp plot.cpp race.cpp
+  real_transforms.cpp report.cpp rounding_flags.cpp runner.cpp runner_arb.cpp runner_fftw.cpp runner_ozfft.cpp
+  scipy_convolution.cpp sections.cpp signals.cpp single_case.cpp)
 target_link_libraries(ozfft_bench PRIVATE
   ozfft::ozfft ozfft_oracle PkgConfig::BENCH_PEERS $<TARGET_NAME_IF_EXISTS:PkgConfig::BENCH_FFTW_QUAD>
   ${BENCH_ARB} ${BENCH_FLINT})

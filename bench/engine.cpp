@@ -4,18 +4,16 @@
 
 #include <string_view>
 
-#include "settings.h"
+#include "vocabulary.h"
 
 namespace ozfft::bench {
 
 // The targets are for vectors of eight doubles. FFTW's stop at four, so narrower ones are allowed 1.6 times as much.
 std::vector<Comparison> engine_comparisons() {
   const double allowance = std::string_view(ozfft_isa()) == "avx512" ? 1 : 1.6;
-  const Column engine{"ozfft", ""};
-  const Column fftw{"FFTW double", "fftw double"};
   const auto table = [&](const std::string& title, const Rows& rows, double factor, Over over) {
     const Target target = {"ozfft", {Relation::at_most, factor * allowance, "x FFTW double"}, over};
-    return Comparison{"The engine: " + title, rows, {{engine, fftw, {target}}}};
+    return Comparison{"The engine: " + title, rows, {{ozaki, fftw_double, {target}}}};
   };
   const std::string batch = settings.quick ? " batch=10" : " batch=1000";
   const std::string cube = settings.quick ? "r2c:8x8x8" : "r2c:64x64x64";
@@ -31,7 +29,7 @@ std::vector<Comparison> engine_comparisons() {
       table("three axes, smooth", {"smooth cubes", {cube + " vortex", cube + " expsin"}}, 35, Over::each),
       table("a factor of 7", {"a length with 7^2", {settings.quick ? "c:1764" : "c:44100"}}, 11, Over::each),
       table("powers of two", powers, 8, Over::mean),
-      {"The engine: lines of other lengths", others, {{engine, fftw}}},
+      {"The engine: lines of other lengths", others, {{ozaki, fftw_double}}},
   };
 }
 

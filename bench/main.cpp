@@ -29,6 +29,7 @@ The first form runs the sections named, or all, and prints Markdown. The second 
 Options:
   --quick          short lengths and few samples: a test of the program, whose figures say little
   --seconds S      sample each case for S seconds, and at least three times (default %g)
+  --only TEXT      run only the tables of times whose title contains TEXT
   --speech FILE    a recording for the signal `speech`, which is skipped without one
   --directory DIR  where FFTW's wisdom and the plot are kept (default: the build directory)
 
@@ -54,14 +55,19 @@ double parse_seconds(const char* argument) {
 
 // Returns false if the user only asks for help.
 bool read_options(int argc, char** argv) {
-  const option options[] = {{"quick", no_argument, nullptr, 'q'},        {"seconds", required_argument, nullptr, 't'},
-                            {"speech", required_argument, nullptr, 's'}, {"directory", required_argument, nullptr, 'd'},
-                            {"help", no_argument, nullptr, 'h'},         {}};
+  const option options[] = {{"quick", no_argument, nullptr, 'q'},
+                            {"seconds", required_argument, nullptr, 't'},
+                            {"speech", required_argument, nullptr, 's'},
+                            {"directory", required_argument, nullptr, 'd'},
+                            {"only", required_argument, nullptr, 'o'},
+                            {"help", no_argument, nullptr, 'h'},
+                            {}};
   double seconds = 0;
   for (int letter = 0; (letter = getopt_long(argc, argv, "h", options, nullptr)) != -1;) {
     switch (letter) {
       case 'q': settings.quick = true; break;
       case 't': seconds = parse_seconds(optarg); break;
+      case 'o': settings.only = optarg; break;
       case 'd': settings.directory = optarg; break;
       case 's':
         settings.speech = optarg;
@@ -107,6 +113,14 @@ std::vector<Section> select_sections(const std::vector<std::string>& names) {
   std::erase_if(sections, [&](const Section& section) {
     return !names.empty() && std::find(names.begin(), names.end(), section.name) == names.end();
   });
+  if (settings.only.empty()) return sections;
+  for (Section& section : sections) {
+    section.other_work = nullptr;
+    std::erase_if(section.comparisons,
+                  [](const Comparison& table) { return table.title.find(settings.only) == std::string::npos; });
+  }
+  std::erase_if(sections, [](const Section& section) { return section.comparisons.empty(); });
+  if (sections.empty()) throw std::invalid_argument("no table has '" + settings.only + "' in its title");
   return sections;
 }
 

@@ -157,4 +157,31 @@ void present_planning(const Rows& powers_of_two, const Rows& other_lengths, cons
   judge("a second plan reuses the tables", 0, "NTTs", repeated_ntts);
 }
 
+void present_first_executions(const std::vector<Budget>& first, const std::vector<Budget>& memory, Summary& summary) {
+  std::vector<Cells> table{{"case", "ns a point", "planner", "planner and first execution", "bytes a point"}};
+  // Returns the last two columns.
+  const auto measure_row = [&](const std::string& row) {
+    const Case job = parse_case(row);
+    const Costs costs = measure(job);
+    const auto points = static_cast<double>(job.points());
+    const double executions = costs.first_plan / costs.execution;
+    const double bytes = std::max(costs.stated_bytes, costs.measured_bytes) / points;
+    table.push_back({row, figure(1e9 * costs.execution / points), figure(costs.planner / costs.execution),
+                     figure(executions), figure(bytes)});
+    return std::pair(executions, bytes);
+  };
+  for (const auto& [row, limit] : first) {
+    summary.judge("planner and first execution, " + row, {Relation::at_most, limit, "executions"},
+                  measure_row(row).first);
+  }
+  for (const auto& [row, limit] : memory) {
+    summary.judge("plan and workspace, " + row, {Relation::at_most, limit, "bytes a point"}, measure_row(row).second);
+  }
+  print_heading(
+      "First executions and memory",
+      "In a new process. Times after the first column are counted in warm executions. Bytes are the larger of "
+      "`ozfft_stat` and the growth of the process.");
+  print_table(table);
+}
+
 }  // namespace ozfft::bench

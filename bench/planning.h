@@ -9,4 +9,13 @@ namespace ozfft::bench {
 // before this process has made a plan.
 void present_planning(const Rows& powers_of_two, const Rows& other_lengths, const Rows& largest, Summary& summary);
 
+// A case, and the most that it may cost.
+struct Budget {
+  std::string words;
+  double limit;
+};
+
+// Planning with a first execution, in warm executions, for `first`, and bytes a point for `memory`.
+void present_first_executions(const std::vector<Budget>& first, const std::vector<Budget>& memory, Summary& summary);
+
 }  // namespace ozfft::bench

@@ -43,9 +43,14 @@ class Contestant {
 
  private:
   double time_executions(int count) {
-    const double total = seconds_for([&] {
-      for (int execution = 0; execution < count; ++execution) runner_->execute();
-    });
+    const int at_once = runner_->spoils_input() ? 1 : count;
+    double total = 0;
+    for (int done = 0; done < count; done += at_once) {
+      runner_->restore_input();
+      total += seconds_for([&] {
+        for (int execution = 0; execution < at_once; ++execution) runner_->execute();
+      });
+    }
     return total / count;
   }
 

@@ -32,6 +32,10 @@ class Runner {
   // Throws std::runtime_error if the library reports a failure.
   virtual void execute() = 0;
 
+  // Whether an execution overwrites the input. The next one then needs restore_input, which is not timed.
+  virtual bool spoils_input() const { return false; }
+  virtual void restore_input() {}
+
   // The exact value of one real number of the output.
   virtual oracle::Number output(std::size_t index) const = 0;
 

@@ -56,7 +56,7 @@ template <class Api>
 OwnedPlan<Api> make_plan(const Case& job, const Array& in, const Array& out, unsigned flags = 0) {
   OwnedPlan<Api> plan(job.format == Format::binary128 ? plan_transform<Api>(job, in, out, flags | FFTW_ESTIMATE)
                                                       : measure_plan<Api>(job, in, out, flags));
-  if (!plan) throw std::runtime_error("FFTW has no such plan that preserves its input");
+  if (!plan) throw std::runtime_error("FFTW has no such plan");
   return plan;
 }
 
@@ -65,16 +65,26 @@ class TransformRunner final : public Runner {
  public:
   explicit TransformRunner(const Case& job) : job_(job), in_(job, job.input_size()), out_(job, job.output_size()) {}
 
-  // Only c2r destroys its input by default, and it would then be timed on its own leftovers.
-  void plan() override { plan_ = make_plan<Api>(job_, in_, out_, job_.kind == Kind::c2r ? FFTW_PRESERVE_INPUT : 0); }
-  void load(const Case& job) override { fill(job, Operand::input, in_.as()); }
+  // Only c2r destroys its input by default, and it can keep it only if it has one axis.
+  void plan() override {
+    plan_ = make_plan<Api>(job_, in_, out_, job_.kind == Kind::c2r && !spoils_input() ? FFTW_PRESERVE_INPUT : 0);
+  }
+  void load(const Case& job) override {
+    fill(job, Operand::input, in_.as());
+    if (spoils_input()) saved_.assign(in_.as<Real>(), in_.as<Real>() + job.input_size());
+  }
+  bool spoils_input() const override { return job_.kind == Kind::c2r && job_.rank() > 1; }
+  void restore_input() override { std::copy(saved_.begin(), saved_.end(), in_.as<Real>()); }
   void execute() override { Api::execute(plan_.get()); }
   oracle::Number output(std::size_t index) const override { return out_[index]; }
 
  private:
+  using Real = typename Api::Real;
+
   Case job_;
   Array in_;
   Array out_;
+  std::vector<Real> saved_;
   OwnedPlan<Api> plan_;
 };
 

@@ -2,40 +2,19 @@
 
 #include "accuracy.h"
 #include "engine.h"
+#include "everyday.h"
 #include "planning.h"
 #include "plot.h"
 #include "real_transforms.h"
 #include "rounding_flags.h"
 #include "scipy_convolution.h"
 #include "settings.h"
+#include "vocabulary.h"
 
 namespace ozfft::bench {
 namespace {
 
-// ---- Columns
-
-const Column ozaki{"ozfft", ""};
-const Column shortcut{"shortcut", "shortcut"};
-const Column sliced{"sliced (3, 3)", "sliced"};
-const Column fftw_float{"FFTW float", "fftw float"};
-const Column fftw_double{"FFTW double", "fftw double"};
-const Column fftw_long{"FFTW long double", "fftw long"};
-const Column fftw_quad{"FFTW quad", "fftw quad"};
-const Column arb_quad{"Arb 113 bits", "arb quad"};
-const Column arb_double_double{"Arb 106 bits", "arb dd"};
-const Column arb_256{"Arb 256 bits", "arb mpfr=256"};
-const Column arb_1024{"Arb 1024 bits", "arb mpfr=1024"};
-
 // ---- Rows
-
-Rows full_or_quick(const Rows& full, const Rows& quick) { return settings.quick ? quick : full; }
-
-Rows powers_of_two(int last, const std::string& kind = "c", const std::string& words = "") {
-  if (settings.quick) last = 11;
-  Rows rows{text("2^10 to 2^%d", last), {}};
-  for (int power = 10; power <= last; ++power) rows.words.push_back(kind + text(":%d", 1 << power) + words);
-  return rows;
-}
 
 Rows smooth_lengths() {
   return full_or_quick({"smooth lengths", {"c:1000", "c:3000", "c:44100", "c:100000", "c:1000000"}},
@@ -73,18 +52,6 @@ Rows signals(const std::string& name, const std::vector<std::string>& kinds) {
 
 Rows cancelling_signals() { return signals("sine, Hann window, Gaussian", {"sine", "hann", "gaussian"}); }
 
-// ---- Ratios with a target
-
-Ratio at_most(const std::string& work, const Column& ours, double factor, const Column& peer, Over over = Over::mean) {
-  return {ours, peer, {{work, {Relation::at_most, factor, "x " + peer.heading}, over}}};
-}
-
-// A factor of 1 asks only to be faster.
-Ratio faster(const std::string& work, const Column& ours, double factor, const Column& peer, Over over = Over::mean) {
-  const Relation relation = factor == 1 ? Relation::above : Relation::at_least;
-  return {peer, ours, {{work, {relation, factor, "x as fast as " + peer.heading}, over}}};
-}
-
 // ---- Sections
 
 std::vector<Comparison> lengths() {
@@ -115,9 +82,9 @@ std::vector<Comparison> with_shortcut() {
       {"The shortcut: batches and several axes",
        joined(batches({8, 16, 64, 256}, "batches of 8 to 256"), arrays()),
        {at_most("shortcut", shortcut, 0.8, fftw_long, Over::each), {shortcut, fftw_double}}},
-      {"The shortcut: input that it cannot settle",
+      {"The shortcut: signals whose spectrum cancels",
        cancelling_signals(),
-       {at_most("shortcut", shortcut, 1.3, ozaki, Over::each), {shortcut_first, ozaki_first}}},
+       {faster("shortcut", shortcut, 1, ozaki, Over::each), {shortcut, fftw_long}, {shortcut_first, ozaki_first}}},
   };
 }
 
@@ -255,6 +222,8 @@ void plot(Summary& /*summary*/) {
 std::vector<Section> all_sections() {
   return {
       {"planning", "the time to plan, and the memory that a plan holds", {}, planning},
+      {"first", "the first execution of everyday input, and its memory", {}, present_everyday_costs},
+      {"everyday", "OZFFT_SHORTCUT on smooth fields, images, short lines and ordinary lengths", everyday_comparisons()},
       {"lengths", "the default engine at powers of two, smooth lengths and primes", lengths()},
       {"engine", "the default engine on short lines, several axes and a factor of 7", engine_comparisons()},
       {"shortcut", "plans with OZFFT_SHORTCUT", with_shortcut()},

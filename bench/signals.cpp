@@ -1,5 +1,6 @@
 #include "signals.h"
 
+#include <fftw3.h>
 #include <sndfile.h>
 
 #include <algorithm>
@@ -13,6 +14,7 @@
 #include <vector>
 
 #include "report.h"
+#include "runner.h"
 #include "settings.h"
 
 namespace ozfft::bench {
@@ -43,13 +45,14 @@ struct Point {
   double fraction() const { return static_cast<double>(j) / static_cast<double>(n); }
   double angle() const { return 2 * std::numbers::pi * fraction(); }
 
-  // The same along one axis, counted from the last. It is 0 beyond the array's rank.
-  double angle(std::size_t axis) const {
+  // The same along one axis, counted from the last. They are 0 beyond the array's rank.
+  double fraction(std::size_t axis) const {
     if (axis >= shape.size()) return 0;
     std::size_t index = j;
     for (std::size_t inner = 0; inner < axis; ++inner) index /= shape.rbegin()[inner];
-    return 2 * std::numbers::pi * static_cast<double>(index % shape.rbegin()[axis]) / shape.rbegin()[axis];
+    return static_cast<double>(index % shape.rbegin()[axis]) / shape.rbegin()[axis];
   }
+  double angle(std::size_t axis) const { return 2 * std::numbers::pi * fraction(axis); }
   double vortex() const { return std::sin(angle(0)) * std::cos(angle(1)) * std::cos(angle(2)); }
 
   // 1 in the middle, and 10^-decades at the ends.
@@ -59,6 +62,25 @@ struct Point {
 double speech(const Point& point) {
   static const std::vector<double> recording = read_recording(settings.speech);
   return recording[point.j % recording.size()];
+}
+
+// Five periods along the last axis, under a Gaussian about the middle that is 10^-9 on the faces of the box.
+double wave_packet(const Point& point) {
+  double radius_squared = 0;
+  for (std::size_t axis = 0; axis < point.shape.size(); ++axis) {
+    radius_squared += std::pow(point.angle(axis) - std::numbers::pi, 2);
+  }
+  return std::exp(-2.1 * radius_squared) * std::cos(5 * point.angle(0));
+}
+
+// What matters of a photograph to a transform: 8-bit pixels, soft shading, edges, grain, and a part that is burnt out.
+double photograph(const Point& point) {
+  const double x = point.fraction(0);
+  const double y = point.fraction(1);
+  const double shading = 110 + 60 * std::sin(5 * x + 3 * y * y) + 25 * std::cos(23 * x * y);
+  const double lamp = std::hypot(x - 0.3, y - 0.25) < 0.12 ? 200 : 0;
+  const double shadow = y > 0.45 + 0.1 * x ? 0.5 : 1;
+  return std::clamp(std::round(shading * shadow + lamp + 3 * point.normal()), 0.0, 255.0);
 }
 
 // A real signal leaves the imaginary parts of complex input zero. An even one is real too.
@@ -102,6 +124,14 @@ constexpr Signal signals[] = {
     {"vortex", "sin x cos y cos z, a component of the Taylor-Green vortex", Symmetry::real,
      [](P p) { return p.vortex(); }},
     {"expsin", "exp(sin x cos y cos z)", Symmetry::real, [](P p) { return std::exp(p.vortex()); }},
+    {"expsum", "exp(sin x + sin y + sin z)", Symmetry::real,
+     [](P p) { return std::exp(std::sin(p.angle(0)) + std::sin(p.angle(1)) + std::sin(p.angle(2))); }},
+    {"layers", "exp(sin x), constant along every axis but the last", Symmetry::real,
+     [](P p) { return std::exp(std::sin(p.angle(0))); }},
+    {"packet", "a Gaussian wave packet", Symmetry::real, wave_packet},
+    {"photo", "a synthetic photograph of 8-bit pixels", Symmetry::real, photograph},
+    {"framed", "the same, padded with black from 3/4 of the width and 3/5 of the height", Symmetry::real,
+     [](P p) { return p.fraction(0) < 0.75 && p.fraction(1) < 0.6 ? photograph(p) : 0.0; }},
     {"underflow", "a Gaussian whose tails underflow", Symmetry::real, [](P p) { return p.gaussian(400); }},
 };
 
@@ -110,7 +140,7 @@ const Signal* find_signal(const std::string& name) {
 }
 
 // An array of several axes takes the signal in row-major order.
-void sample_doubles(const Case& job, Operand operand, double* samples) {
+void sample_points(const Case& job, Operand operand, double* samples) {
   const Signal& signal = *find_signal(job.signal);
   std::mt19937_64 bits(operand == Operand::input ? 1 : 2);
   const std::size_t parts = job.has_complex_input() ? 2 : 1;
@@ -125,6 +155,28 @@ void sample_doubles(const Case& job, Operand operand, double* samples) {
   }
 }
 
+// The half spectrum of a real signal, by FFTW's long double. No other plan is unaligned, so wisdom cannot change it.
+void sample_spectrum(const Case& job, Operand operand, double* samples) {
+  Case forward = job;
+  forward.kind = Kind::r2c;
+  std::vector<double> points(job.points());
+  sample_points(forward, operand, points.data());
+  std::vector<long double> signal(points.begin(), points.end());
+  std::vector<long double> spectrum(job.input_size());
+  const Batch batch(forward);
+  const auto plan = fftwl_plan_many_dft_r2c(job.rank(), job.shape.data(), job.batch, signal.data(), nullptr, 1,
+                                            batch.input_distance, reinterpret_cast<fftwl_complex*>(spectrum.data()),
+                                            nullptr, 1, batch.output_distance, FFTW_ESTIMATE | FFTW_UNALIGNED);
+  fftwl_execute(plan);
+  fftwl_destroy_plan(plan);
+  std::copy(spectrum.begin(), spectrum.end(), samples);
+}
+
+void sample_doubles(const Case& job, Operand operand, double* samples) {
+  const bool is_spectrum = job.kind == Kind::c2r && find_signal(job.signal)->symmetry != Symmetry::none;
+  (is_spectrum ? sample_spectrum : sample_points)(job, operand, samples);
+}
+
 }  // namespace
 
 bool is_signal(const std::string& name) { return find_signal(name) != std::end(signals); }
@@ -132,7 +184,7 @@ bool is_signal(const std::string& name) { return find_signal(name) != std::end(s
 std::string describe_signals() {
   std::string lines;
   for (const Signal& signal : signals) lines += text("  %-10s %s\n", signal.name, signal.meaning);
-  return lines;
+  return lines + "x runs along the last axis. c2r takes the spectrum of a real signal.\n";
 }
 
 bool has_input(const Case& job) { return job.signal != "speech" || std::filesystem::exists(settings.speech); }
