@@ -3,7 +3,7 @@
 
 define help_text
 make             build the libraries and the command
-make run         run the example, on a built-in signal or on FILE=samples.txt
+make run         run the example, on a built-in signal or on FILE=samples.txt, .csv or .wav
 make test        run the tests that take a few minutes, or TESTS=slow or TESTS=all; ARGS= goes to ctest
 make bench       time ozfft beside FFTW and Arb; ARGS= goes to the benchmark
 make bench-python

@@ -1,7 +1,8 @@
-pkg_check_modules(OZFFT_EXAMPLE_FFTW REQUIRED IMPORTED_TARGET fftw3)
+pkg_check_modules(OZFFT_EXAMPLE_FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3l)
+pkg_check_modules(OZFFT_EXAMPLE_SNDFILE REQUIRED IMPORTED_TARGET sndfile)
 
 add_executable(ozfft_spectrum spectrum.c samples.c)
-target_link_libraries(ozfft_spectrum PRIVATE ozfft::ozfft PkgConfig::OZFFT_EXAMPLE_FFTW m)
+target_link_libraries(ozfft_spectrum PRIVATE ozfft::ozfft PkgConfig::OZFFT_EXAMPLE_FFTW PkgConfig::OZFFT_EXAMPLE_SNDFILE m)
 set_target_properties(ozfft_spectrum PROPERTIES OUTPUT_NAME spectrum)
 
 add_executable(ozfft_poisson_mpfr poisson_mpfr.c)

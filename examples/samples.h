@@ -5,7 +5,8 @@
 /* Tones with periods of 64 and 10 samples, in noise. */
 double* built_in_samples(int* count);
 
-/* One number a line. If the first line is a header, the file may be a CSV table, whose last column is read. */
+/* The first channel of a .wav or .flac file, or else one number a line. If the first line is a header, the file may be
+ * a CSV table, whose last column is read. Empty cells between two samples are interpolated, and it says so. */
 double* read_samples(const char* path, int* count);
 
 #endif

@@ -5,7 +5,7 @@ set -euo pipefail
 program=$1
 data=$2
 file=$(mktemp)
-trap 'rm -f "$file"' EXIT
+trap 'rm -f "$file" "$file.wav"' EXIT
 
 # expect STATUS PATTERN [FILE]: the pattern is matched against all of the output, with each run of white space as a blank.
 expect() {
@@ -22,10 +22,11 @@ expect_of_text() {
   expect "$1" "$2" "$file"
 }
 
-expect 0 'amplitude 80 0.015625 64.00 [0-9.]+ 512 0.100000 10.00 .* [1-9][0-9]+ of its 10240 outputs differ'
-expect_of_text 0 '^4 samples.* amplitude 1 0.250000 4.00 3 ozfft .* 0 of its 8 outputs' '3\r\n0\r\n-3\r\n0\r\n\r\n'
-expect_of_text 0 'column level 2 samples.* amplitude 1 0.500000 2.00 1 ozfft' 'time,level\n0,1\n1,-1'
-expect_of_text 0 '^2 samples.* amplitude 1 0.500000 2.00 3 ozfft' '\xEF\xBB\xBF3\r\n-3\r\n'
+expect 0 'FFTW double [0-9.]+ [1-9][0-9]{3} of 10240 FFTW long .*_SHORTCUT [0-9.]+ 0 of 10240 .* amplitude 80 0.015625 64.00 [0-9.]+ 512 0.100000 10.00 '
+expect_of_text 0 '^4 samples.* FFTW double [0-9.]+ 0 of 8 .* amplitude 1 0.250000 4.00 3 $' '3\r\n0\r\n-3\r\n0\r\n\r\n'
+expect_of_text 0 'column level 2 samples.* amplitude 1 0.500000 2.00 1 $' 'time,level\n0,1\n1,-1'
+expect_of_text 0 '^2 samples.* amplitude 1 0.500000 2.00 3 $' '\xEF\xBB\xBF3\r\n-3\r\n'
+expect_of_text 0 'interpolation: 2 4 samples.* amplitude 1 0.250000 4.00 1.41421 2 0.500000 2.00 0.5 $' 't,x\n0,0\n1,\n2,\n3,3'
 expect_of_text 0 '^1 samples' '7\n'
 expect_of_text 1 'line 1: the sample is not a finite number' '1.5x\n2\n'
 expect_of_text 1 'line 1: the sample is not a finite number' 'nan\n2\n'
@@ -37,10 +38,18 @@ expect_of_text 1 'line 1: expected one number' '1,5\n2,5\n'
 expect_of_text 1 'there are no samples' ''
 expect 1 'No such file' "$file.absent"
 
+# 16 bits at 8,000 Hz: 1/2, 0, -1/2, 0.
+printf 'RIFF\x2c\0\0\0WAVEfmt \x10\0\0\0\1\0\1\0\x40\x1f\0\0\x80\x3e\0\0\2\0\x10\0data\x08\0\0\0' >"$file.wav"
+printf '\0\x40\0\0\0\xc0\0\0' >>"$file.wav"
+expect 0 '^4 samples.* amplitude 1 0.250000 4.00 0.5 $' "$file.wav"
+echo 1 >"$file.wav"
+expect 1 'wav: Format not recognised' "$file.wav"
+
 if [[ -d $data ]]; then
   eleven_year_cycle='309 samples.* amplitude 28 0.090615 11.04 '
   expect 0 "$eleven_year_cycle" "$data/sunspots_yearly.csv"
   expect_of_text 0 "$eleven_year_cycle" "$(tail -n +2 "$data/sunspots_yearly.csv" | cut -d, -f2)"
+  expect 0 'interpolation: 59 2284 samples.*_SHORTCUT [0-9.]+ 0 of 4568 ' "$data/co2_mauna_loa_weekly.csv"
 else
-  echo "Skipped the sunspots: there is no $data"
+  echo "Skipped the recordings: there is no $data"
 fi
