@@ -1,20 +1,29 @@
 #include "shortcut/column_fft.h"
 
-#include "shortcut/error_bound.h"
-#include "wide/roots.h"
+#include <algorithm>
+
+#include "shortcut/constants.h"
+#include "support/contract.h"
 
 namespace ozfft {
 namespace {
 
-// The first stage has no twiddles, so it gets the largest radix.
+// Columns are taken a few cache lines wide, and wider while their copy is this small.
+constexpr int64_t kWordsAtATime = 8192;
+
+// The first stage has no twiddles, so it gets the largest radix. With four limbs, the products inside a butterfly of
+// radix 8 would be too large to add exactly to its other terms.
 std::vector<int> choose_radices(int64_t n, int limbs) {
   std::vector<int> result;
-  if (n % 8 == 0 && n % 32 != 16) result.push_back(8), n /= 8;
-  for (const int radix : {7, 5, 3}) {
+  const auto take_all = [&](int radix) {
     for (; n % radix == 0; n /= radix) result.push_back(radix);
-  }
+  };
+  take_all(13);
+  take_all(11);
+  if (limbs < 4 && n % 8 == 0 && n % 32 != 16) result.push_back(8), n /= 8;
+  for (const int radix : {7, 5, 3}) take_all(radix);
   for (int twos = ceil_log2(n); twos > 0;) {
-    const int taken = twos == 1 ? 1 : (limbs == 1 ? twos % 3 == 0 : twos % 2 == 1) ? 3 : 2;
+    const int taken = twos == 1 ? 1 : (limbs == 1 ? twos % 3 == 0 : limbs < 4 && twos % 2 == 1) ? 3 : 2;
     result.push_back(1 << taken);
     twos -= taken;
   }
@@ -23,35 +32,38 @@ std::vector<int> choose_radices(int64_t n, int limbs) {
 
 }  // namespace
 
-// A fast two-sum.
-Rotation to_rotation(const Wide& root) {
-  const auto high = [&](int part) { return *root.plane(part, 0) + *root.plane(part, 1) / kLimbBase; };
-  const auto low = [&](int part) { return (*root.plane(part, 0) - high(part)) + *root.plane(part, 1) / kLimbBase; };
-  return {high(0), low(0), high(1), low(1)};
-}
+ColumnFft::ColumnFft(int64_t n, Legs first_legs, int limbs, const Roots& roots, int64_t root_step, Workspace& workspace)
+    : kernel_(kernels<ShortcutKernels>().by_limbs.at(static_cast<size_t>(limbs - 1))),
+      positions_(static_cast<size_t>(n)),
+      cost_(fft_cost(n, limbs)) {
+  OZFFT_NEEDS(n >= 2 && n <= INT32_MAX && has_shortcut(n));
+  const std::vector<int> radices = choose_radices(n, limbs);
+  constants_ = Buffer<double>((n + kLargestRadix * std::ssize(radices)) * 2 * limbs);
+  double* next = constants_.data();
+  const auto tabulate = [&](int64_t count, auto power) {
+    fill_constants(roots, limbs, count, 1, power, next, workspace);
+    return std::exchange(next, next + count * 2 * limbs);
+  };
 
-ColumnFft::ColumnFft(int64_t n, int64_t joined, int limbs, Workspace& workspace)
-    : n_(n), limbs_(limbs), radices_(choose_radices(n, limbs)), twiddles_(n) {
-  const Arena::Scope scope(workspace.arena);
-  const Wide roots = take_wide(workspace.arena, n, 2);
-  Roots(n, 2).fill(
-      roots, n, [](int64_t i) { return i; }, workspace);
-
-  Rotation* twiddle = twiddles_.data();
+  std::vector<int64_t> points = {0};  // by position
   int64_t span = 1;
-  for (const int radix : radices_) {
-    ColumnStage stage = {radix, span, 0x1.8p52 * grid_of(radix, joined * span), twiddle, {}};
-    for (int k = 1; k <= 3; ++k) stage.roots[k - 1] = to_rotation(roots + k % radix * (n / radix));
-    stages_.push_back(stage);
+  for (const int radix : radices) {
     const int64_t step = n / (span * radix);
-    for (int64_t j = 0; j < span; ++j) {
-      for (int leg = 1; leg < radix; ++leg) *twiddle++ = to_rotation(roots + j * leg * step);
-    }
+    const auto root = [&](int64_t power) { return power * span * step * root_step; };
+    const auto twiddle = [&](int64_t i) { return i / (radix - 1) * (i % (radix - 1) + 1) * step * root_step; };
+    stages_.push_back({radix, span, span == 1 ? first_legs : Legs::twiddled, step > 1,
+                       span == 1 ? nullptr : tabulate(span * (radix - 1), twiddle), tabulate(radix, root)});
     for (int64_t position = span; position < span * radix; ++position) {
-      rows_.push_back(rows_[static_cast<size_t>(position - span)] + step);
+      points.push_back(points[static_cast<size_t>(position - span)] + step);
     }
     span *= radix;
   }
+  for (size_t position = 0; position < points.size(); ++position) {
+    positions_[static_cast<size_t>(points[position])] = static_cast<int32_t>(position);
+  }
+  program_ = {n, stages_, positions_.data()};
+  line_size_ = program_.pitch() * 2 * limbs;
+  width_ = std::clamp<int64_t>(kWordsAtATime / line_size_ / kStrip * kStrip, 2 * kStrip, 8 * kStrip);
 }
 
 }  // namespace ozfft

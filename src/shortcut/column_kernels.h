@@ -1,39 +1,27 @@
-// The SIMD kernels of the shortcut: an FFT down the columns of an array, one column in each lane.
-//
-// With one limb its numbers are plain doubles. With two they are double-doubles in fixed point: in each stage every
-// high word is a multiple of that stage's grid, so that sums of high words are exact and need no renormalising.
+// The SIMD kernels of the shortcut. They transform one line in each lane, in rows of their own numbers: a vector for
+// each part of each limb.
 #pragma once
 
 #include <array>
 #include <cstdint>
 #include <span>
 
+#include "shortcut/stage.h"
 #include "support/isa.h"
 #include "wide/wide.h"
 
 namespace ozfft {
 
-// Columns are taken a cache line at a time.
+// Lines are shared out in multiples of this, which fill a cache line and the widest vectors.
 inline constexpr int64_t kStrip = 8;
-
-// A root of unity as two double-doubles, each low word at most 2^-54.
-struct Rotation {
-  double cosine, cosine_low, sine, sine_low;
-};
-
-// A decimation-in-time stage, which joins `radix` transforms of length `span`.
-struct ColumnStage {
-  int radix;
-  int64_t span;
-  double shifter;                 // 1.5 * 2^52 * grid
-  const Rotation* twiddles;       // [span][radix - 1], unless the span is 1
-  std::array<Rotation, 3> roots;  // w, w^2, w^3 for w of order `radix`
-};
 
 struct ColumnProgram {
   int64_t n;
-  std::span<const ColumnStage> stages;
-  const int64_t* rows;  // the input row that each position starts from
+  std::span<const Stage> stages;
+  const int32_t* positions;  // the row from which each point of the input starts
+
+  // The rows from one vector of lines to the next. Odd, so that they start in different cache sets.
+  [[nodiscard]] int64_t pitch() const { return n | 1; }
 };
 
 // Rows of wide numbers, `pitch` apart.
@@ -42,41 +30,32 @@ struct Rows {
   int64_t pitch;
 };
 
-// A matrix between the two halves of a long FFT, transposed and in the kernels' own numbers. It has a strip for every
-// kStrip of its columns, each of `pitch` rows of 2 * limbs * kStrip doubles.
-struct Turned {
-  double* data;
-  int64_t pitch;
-};
-
-// What joins the two halves.
+// What joins the two halves of a long transform: the twiddle of row k and column c is w^(k c). With c = kStrip s + l,
+// the first table has groups of constants over l.
 struct Turn {
-  // [strip][row][limb][part][column of the strip], with whole strips of rows and of columns. Its limbs are the words of
-  // a Rotation.
-  const double* twiddles;
-  double shifter;  // of the second half's first stage
+  const double* fine;    // [s][k], or just [k] with w^(k l) if there is a second table
+  const double* coarse;  // [s][k] with w^(k kStrip s), or null
+  const ColumnProgram* second;
 };
 
-// Each needs 2 * limbs * kStrip doubles of scratch for each row, of whole strips of rows.
+// `own` is room for program.pitch() rows of each line, counted in whole strips.
 struct ColumnKernels {
-  // out = DFT(in) * scale for `columns` columns. The two may be the same.
-  void (*transform)(const ColumnProgram& program, const Rows& in, const Rows& out, int64_t columns, double scale,
-                    double* scratch);
-  // Row c of `out` = DFT(column c of `in`) * twiddles, for begin <= c < end. Needs `begin` to start a strip.
-  void (*first_half)(const ColumnProgram& program, const Rows& in, const Turn& turn, const Turned& out, int64_t begin,
-                     int64_t end, double* scratch);
-  // out = DFT(in) * scale for the columns from `begin`, which starts a strip, to `end`.
-  void (*second_half)(const ColumnProgram& program, const Turned& in, const Rows& out, int64_t begin, int64_t end,
-                      double scale, double* scratch);
+  // Transforms `count` columns, or rows, in place.
+  void (*columns)(const ColumnProgram& program, const Rows& data, int64_t count, const Ending& ending, double* own);
+  void (*rows)(const ColumnProgram& program, const Rows& data, int64_t count, const Ending& ending, double* own);
+  // Transforms columns from `first`, which starts a strip. Each row of the result, times its twiddles, is a line of
+  // `turned`, which is room for all lines of the second half.
+  void (*first_half)(const ColumnProgram& program, const Rows& in, int64_t first, int64_t count, const Turn& turn,
+                     double* turned, double* own);
+  // Transforms `count` such lines where they lie, and makes them the columns of `out`.
+  void (*second_half)(const ColumnProgram& program, double* turned, const Rows& out, int64_t count,
+                      const Ending& ending);
 };
 
 struct ShortcutKernels {
-  ColumnKernels plain, double_double;
+  int lanes;
+  std::array<ColumnKernels, kMostShortcutLimbs> by_limbs;
 };
 OZFFT_DECLARE_KERNELS(ShortcutKernels);
-
-inline const ColumnKernels& column_kernels(int limbs) {
-  return limbs == 1 ? kernels<ShortcutKernels>().plain : kernels<ShortcutKernels>().double_double;
-}
 
 }  // namespace ozfft

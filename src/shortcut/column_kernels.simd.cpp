@@ -1,223 +1,195 @@
+// Brings lines from wide numbers into the kernels' own rows, and back.
 #include "shortcut/column_kernels.h"
 
-#include "shortcut/butterflies.h"
-#include "support/integers.h"
+#include <algorithm>
+
+#include "shortcut/own_rows.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
 namespace {
 
-// The two places that a stage can read and write: one vector of columns of wide numbers, and the kernels' own numbers.
-template <class Real, class SomeLanes>
-struct InLimbs {
-  Rows rows;
-  SomeLanes lanes;
-  double scale;
+// The rows of a column lie too far apart for the processor to see them coming.
+constexpr int64_t kRowsAhead = 6;
+constexpr int64_t kNearPoints = 2048;
 
-  HWY_INLINE Complex<Real> get(int64_t row) const {
-    const Wide z = rows.first + row * rows.pitch;
-    return {Real::from_limbs(z.part(0), lanes), Real::from_limbs(z.part(1), lanes)};
-  }
-  HWY_INLINE void put(int64_t row, const Complex<Real>& y) const {
-    const Wide z = rows.first + row * rows.pitch;
-    y.re.to_limbs(broadcast(scale), z.part(0), lanes);
-    y.im.to_limbs(broadcast(scale), z.part(1), lanes);
-  }
-};
-
-template <class Real>
-struct InNumbers {
-  Complex<Real>* data;
-
-  HWY_INLINE Complex<Real> get(int64_t row) const { return data[row]; }
-  HWY_INLINE void put(int64_t row, const Complex<Real>& y) const { data[row] = y; }
-};
-
-// The first stage has no twiddles, and the numbers that it starts from are on its grid already.
-template <int kRadix, class Real, class Source>
-HWY_NOINLINE void first_stage(const ColumnStage& stage, Source in, const int64_t* rows, Complex<Real>* out,
-                              int64_t count) {
-  const Lanes shifter = broadcast(stage.shifter);
-  for (const int64_t* end = rows + count; rows < end; rows += kRadix, out += kRadix) {
-    butterfly<kRadix>(
-        stage, shifter, [&](int r) OZFFT_LAMBDA { return in.get(rows[r]); },
-        [&](int k, const Complex<Real>& y) OZFFT_LAMBDA { out[k] = y; });
-  }
-}
-
-template <int kRadix, class Real, class Sink>
-HWY_NOINLINE void later_stage(const ColumnStage& stage, const Complex<Real>* in, Sink out, int64_t count) {
-  const Lanes shifter = broadcast(stage.shifter);
-  const int64_t span = stage.span;
-  for (int64_t block = 0; block < count; block += kRadix * span) {
-    const Rotation* twiddles = stage.twiddles;
-    for (int64_t row = block; row < block + span; ++row, twiddles += kRadix - 1) {
-      const auto leg = [&](int r) OZFFT_LAMBDA -> Complex<Real> {
-        const Complex<Real>& z = in[row + r * span];
-        if (r == 0) return {z.re.on_grid(shifter), z.im.on_grid(shifter)};
-        return rotate(z, twiddles[r - 1], shifter);
-      };
-      butterfly<kRadix>(stage, shifter, leg,
-                        [&](int k, const Complex<Real>& y) OZFFT_LAMBDA { out.put(row + k * span, y); });
-    }
-  }
-}
-
-template <class Body>
-HWY_INLINE void with_radix(int radix, Body body) {
-  switch (radix) {
-    case 2: return body(std::integral_constant<int, 2>());
-    case 3: return body(std::integral_constant<int, 3>());
-    case 4: return body(std::integral_constant<int, 4>());
-    case 5: return body(std::integral_constant<int, 5>());
-    case 7: return body(std::integral_constant<int, 7>());
-    default: return body(std::integral_constant<int, 8>());
-  }
-}
-
-// One vector of columns on its way through the stages. Whole vectors are read by the first stage and written by the
-// last. The few others take a loop of their own for that, which halves the size of the code.
-template <class Real>
-class Columns {
+template <int kLimbs>
+class Kernels {
  public:
-  HWY_INLINE Columns(const ColumnProgram& program, double* scratch)
-      : n_(program.n), stages_(program.stages), rows_(program.rows), data_(reinterpret_cast<Complex<Real>*>(scratch)) {}
-
-  template <class Source>
-  HWY_INLINE const Complex<Real>* transform(Source in) const {
-    run(in, stages_.size());
-    return data_;
+  static void columns(const ColumnProgram& program, const Rows& data, int64_t count, const Ending& ending,
+                      double* own) {
+    gather(program, data, count, Own(own));
+    second_half(program, own, data, count, ending);
   }
 
-  template <class Source, class SomeLanes>
-  HWY_INLINE void transform(Source in, InLimbs<Real, SomeLanes> out) const {
-    if constexpr (std::is_same_v<SomeLanes, AllLanes>) {
-      if (stages_.size() > 1) {
-        run(in, stages_.size() - 1);
-        return run_later(stages_.back(), data_, out, n_);
-      }
+  // A lane beyond the last line repeats it.
+  static void rows(const ColumnProgram& program, const Rows& data, int64_t count, const Ending& ending, double* own) {
+    for (int64_t line = 0; line < count; line += kLanes) {
+      const Rows lines = {data.first + line * data.pitch, data.pitch};
+      std::array<int64_t, kLanes> starts;
+      for (int lane = 0; lane < kLanes; ++lane) starts[lane] = std::min<int64_t>(lane, count - line - 1) * lines.pitch;
+      gather_rows(program, lines.first, starts, Own(own));
+      transform(program, Own(own));
+      scatter_rows(program.n, Own(own), ending, lines.first, starts);
     }
-    run(in, stages_.size());
-    for (int64_t row = 0; row < n_; ++row) out.put(row, data_[row]);
+  }
+
+  static void first_half(const ColumnProgram& program, const Rows& in, int64_t first, int64_t count, const Turn& turn,
+                         double* turned, double* own) {
+    gather(program, {in.first + first, in.pitch}, count, Own(own));
+    for (int64_t column = 0; column < count; column += kLanes) {
+      const Own lines = Own(own) + column / kLanes * program.pitch();
+      transform(program, lines);
+      (turn.coarse != nullptr ? turn_columns<true> : turn_columns<false>)(lines, program.n, turn, first + column,
+                                                                          Own(turned));
+    }
+  }
+
+  static void second_half(const ColumnProgram& program, double* turned, const Rows& out, int64_t count,
+                          const Ending& ending) {
+    for (int64_t column = 0; column < count; column += kLanes) {
+      transform(program, Own(turned) + column / kLanes * program.pitch());
+    }
+    scatter(program, Own(turned), ending, out, count);
   }
 
  private:
-  static constexpr int64_t kCachedRows = (20 << 10) / sizeof(Complex<Real>);
+  using Own = OwnRows<kLimbs>;
+  using Starts = std::array<int64_t, kLanes>;
+  using Square = std::array<Lanes, kLanes>;
+  static constexpr int kWords = 2 * kLimbs;
 
-  // Runs the first `count` stages. The early ones take one block at a time, while it is in the first-level cache.
-  template <class Source>
-  HWY_NOINLINE void run(Source in, size_t count) const {
-    size_t early = 1;
-    while (early < count && stages_[early].span * stages_[early].radix <= kCachedRows) ++early;
-    const int64_t block = early < stages_.size() ? stages_[early].span : n_;
-    for (int64_t first = 0; first < n_; first += block) {
-      run_first(in, rows_ + first, data_ + first, block);
-      for (size_t stage = 1; stage < early; ++stage) {
-        run_later(stages_[stage], data_ + first, InNumbers<Real>{data_ + first}, block);
+  static HWY_INLINE void transform(const ColumnProgram& program, Own lines) {
+    lines.transform(&program.stages.front(), &program.stages.back());
+  }
+
+  static HWY_INLINE double* plane(const Wide& numbers, int word) { return numbers.plane(word % 2, word / 2); }
+
+  // A word of a wide number at its true size, and back. Each factor is a power of two.
+  static HWY_INLINE Lanes from_wide(Lanes x, int word) {
+    return word < 2 ? x : x * broadcast(power_of_two(-int64_t{kLimbBits} * (word / 2)));
+  }
+  template <class Put>
+  static HWY_INLINE void to_wide(const LaneNumber<kLimbs>& z, const Ending& ending, Put put) {
+    const LaneNumber<kLimbs> digits = in_digits(z, LaneGrids{ending.grids.data()});
+    unrolled<kLimbs>([&](int limb) OZFFT_LAMBDA {
+      put(2 * limb, digits.limbs[limb].re * broadcast(ending.scales[limb]));
+      put(2 * limb + 1, digits.limbs[limb].im * broadcast(ending.scales[limb]));
+    });
+  }
+
+  static HWY_INLINE void prefetch(const Wide& row, int64_t count) {
+    for (int64_t column = 0; column < count + kStrip - 1; column += kStrip) {
+      unrolled<kWords>([&](int word)
+                           OZFFT_LAMBDA { __builtin_prefetch(plane(row, word) + std::min(column, count - 1)); });
+    }
+  }
+
+  // The views are taken by value, so that the compiler knows that no store changes them.
+  static HWY_NOINLINE void gather(ColumnProgram program, Rows in, int64_t count, Own own) {
+    const int64_t ahead = program.n * in.pitch > kNearPoints ? program.n - kRowsAhead : 0;
+    for (int64_t point = 0; point < program.n; ++point) {
+      const Wide row = in.first + point * in.pitch;
+      if (point < ahead) prefetch(row + kRowsAhead * in.pitch, count);
+      Own to = own + program.positions[point];
+      for_each_vector(count, [&](int64_t column, auto lanes) OZFFT_LAMBDA {
+        unrolled<kWords>([&](int word) OZFFT_LAMBDA {
+          store(from_wide(lanes.load(plane(row, word) + column), word), to.word(word));
+        });
+        to = to + program.pitch();
+      });
+    }
+  }
+
+  static HWY_NOINLINE void scatter(ColumnProgram program, Own own, Ending ending, Rows out, int64_t count) {
+    const int64_t ahead = program.n * out.pitch > kNearPoints ? program.n - kRowsAhead : 0;
+    for (int64_t point = 0; point < program.n; ++point) {
+      const Wide row = out.first + point * out.pitch;
+      if (point < ahead) prefetch(row + kRowsAhead * out.pitch, count);
+      Own from = own + point;
+      for_each_vector(count, [&](int64_t column, auto lanes) OZFFT_LAMBDA {
+        to_wide(from.get(), ending, [&](int word, Lanes x) OZFFT_LAMBDA { lanes.store(x, plane(row, word) + column); });
+        from = from + program.pitch();
+      });
+    }
+  }
+
+  static HWY_NOINLINE void gather_rows(ColumnProgram program, Wide in, Starts starts, Own own) {
+    for_each_vector(program.n, [&](int64_t point, auto lanes) OZFFT_LAMBDA {
+      unrolled<kWords>([&](int word) OZFFT_LAMBDA {
+        Square square;
+        unrolled<kLanes>([&](int line)
+                             OZFFT_LAMBDA { square[line] = lanes.load(plane(in, word) + starts[line] + point); });
+        transpose(Doubles(), square.data());
+        unrolled<kLanes>([&](int lane) OZFFT_LAMBDA {
+          if (lane < lanes.count)
+            store(from_wide(square[lane], word), (own + program.positions[point + lane]).word(word));
+        });
+      });
+    });
+  }
+
+  static HWY_NOINLINE void scatter_rows(int64_t n, Own own, Ending ending, Wide out, Starts starts) {
+    for (int64_t point = 0; point < n; ++point) {
+      const Own row = own + point;
+      to_wide(row.get(), ending, [&](int word, Lanes x) OZFFT_LAMBDA { store(x, row.word(word)); });
+    }
+    for_each_vector(n, [&](int64_t point, auto lanes) OZFFT_LAMBDA {
+      unrolled<kWords>([&](int word) OZFFT_LAMBDA {
+        Square square;
+        unrolled<kLanes>([&](int lane) OZFFT_LAMBDA {
+          square[lane] = load((own + (point + (lane < lanes.count ? lane : 0))).word(word));
+        });
+        transpose(Doubles(), square.data());
+        unrolled<kLanes>([&](int line)
+                             OZFFT_LAMBDA { lanes.store(square[line], plane(out, word) + starts[line] + point); });
+      });
+    });
+  }
+
+  // Multiplies a vector of columns by their twiddles, and transposes it square by square. A row beyond the last repeats
+  // it, and a column beyond the last is left out.
+  template <bool kFactored>
+  static HWY_NOINLINE void turn_columns(Own own, int64_t height, const Turn& turn, int64_t column, Own turned) {
+    const ColumnProgram second = *turn.second;
+    const Shifters shifters = second.stages.front().leg_grids;
+    const int64_t first_of_strip = column / kStrip * height * kWords;
+    const double* fine = turn.fine + (kFactored ? 0 : first_of_strip * kStrip) + column % kStrip;
+    const double* coarse = kFactored ? turn.coarse + first_of_strip : turn.fine;
+    const int64_t present = std::min<int64_t>(kLanes, second.n - column);
+    std::array<int64_t, kLanes> positions;
+    unrolled<kLanes>([&](int lane)
+                         OZFFT_LAMBDA { positions[lane] = second.positions[column + (lane < present ? lane : 0)]; });
+
+    for (int64_t row = 0; row < height; ++row) {
+      if (kFactored) {
+        const Own target = turned + (row / kLanes * second.pitch() + positions[row % kLanes]);
+        for (int word = 0; word < kWords; word += kStrip / kLanes) __builtin_prefetch(target.word(word), 1, 2);
       }
+      (own + row).put(turned_leg<kFactored>((own + row).get(), GroupOfConstants{fine + row * kWords * kStrip},
+                                            SameConstant{coarse + row * kWords}, LaneGrids{shifters.data()}));
     }
-    for (size_t stage = early; stage < count; ++stage) run_later(stages_[stage], data_, InNumbers<Real>{data_}, n_);
-  }
-
-  template <class Source>
-  HWY_INLINE void run_first(Source in, const int64_t* rows, Complex<Real>* out, int64_t count) const {
-    with_radix(stages_[0].radix,
-               [&](auto radix) OZFFT_LAMBDA { first_stage<radix>(stages_[0], in, rows, out, count); });
-  }
-
-  HWY_INLINE void run_first(InLimbs<Real, FirstLanes> in, const int64_t* rows, Complex<Real>* out,
-                            int64_t count) const {
-    static constexpr std::array<int64_t, 8> kInOrder = {0, 1, 2, 3, 4, 5, 6, 7};
-    for (int64_t i = 0; i < count; ++i) out[i] = in.get(rows[i]);
-    const int radix = stages_[0].radix;
-    for (int64_t i = 0; i < count; i += radix) run_first(InNumbers<Real>{out + i}, kInOrder.data(), out + i, radix);
-  }
-
-  template <class Sink>
-  static HWY_NOINLINE void run_later(const ColumnStage& stage, const Complex<Real>* in, Sink out, int64_t count) {
-    with_radix(stage.radix, [&](auto radix) OZFFT_LAMBDA { later_stage<radix>(stage, in, out, count); });
-  }
-
-  int64_t n_;
-  std::span<const ColumnStage> stages_;
-  const int64_t* rows_;
-  Complex<Real>* data_;
-};
-
-template <class Real, class SomeLanes>
-HWY_INLINE InLimbs<Real, SomeLanes> in_limbs(const Rows& rows, int64_t column, SomeLanes lanes, double scale = 1) {
-  return {{rows.first + column, rows.pitch}, lanes, scale};
-}
-
-// The vector of columns that starts at `column`.
-template <class Real>
-HWY_INLINE Complex<Real>* in_turned(const Turned& turned, int64_t column) {
-  return reinterpret_cast<Complex<Real>*>(turned.data) + column / kLanes * turned.pitch;
-}
-
-// Multiplies a square of numbers by their twiddles and transposes it. One part at a time fits in the registers.
-template <class Real>
-HWY_INLINE void turn_square(const Complex<Real>* in, const double* twiddles, Lanes shifter, Complex<Real>* out) {
-  unrolled<2>([&](auto part) OZFFT_LAMBDA {
-    std::array<Real, kLanes> square;
-    unrolled<kLanes>([&](int row) OZFFT_LAMBDA {
-      const double* words = twiddles + row * 2 * Real::kLimbs * kStrip;
-      const double* low_words = words + (Real::kLimbs - 1) * 2 * kStrip;  // plain doubles do not look at them
-      const Constant c = {load(words), load(low_words)};
-      const Constant s = {load(words + kStrip), load(low_words + kStrip)};
-      square[row] = rotated_part<part>(in[row], c, s, shifter).renormalised(shifter);
+    for_each_vector(height, [&](int64_t row, auto rows) OZFFT_LAMBDA {
+      unrolled<kWords>([&](int word) OZFFT_LAMBDA {
+        Square square;
+        unrolled<kLanes>([&](int lane) OZFFT_LAMBDA {
+          square[lane] = load((own + (row + (lane < rows.count ? lane : 0))).word(word));
+        });
+        transpose(Doubles(), square.data());
+        // Backwards, so that the first column overwrites what stands in for the missing ones.
+        unrolled<kLanes>([&](int done) OZFFT_LAMBDA {
+          store(square[kLanes - 1 - done], (turned + positions[kLanes - 1 - done]).word(word));
+        });
+      });
+      turned = turned + second.pitch();
     });
-    Real::transpose(square);
-    unrolled<kLanes>([&](int row) OZFFT_LAMBDA { (part == 0 ? out[row].re : out[row].im) = square[row]; });
-  });
-}
-
-template <class Real>
-struct Kernels {
-  static void transform(const ColumnProgram& program, const Rows& in, const Rows& out, int64_t count, double scale,
-                        double* scratch) {
-    const Columns<Real> columns(program, scratch);
-    for_each_vector(count, [&](int64_t column, auto lanes) OZFFT_LAMBDA {
-      columns.transform(in_limbs<Real>(in, column, lanes), in_limbs<Real>(out, column, lanes, scale));
-    });
-  }
-
-  static void first_half(const ColumnProgram& program, const Rows& in, const Turn& turn, const Turned& out,
-                         int64_t begin, int64_t end, double* scratch) {
-    constexpr int64_t kNumberWords = 2 * Real::kLimbs;
-    const Columns<Real> columns(program, scratch);
-    const int64_t rows = round_up(program.n, kStrip);
-    std::fill(scratch + program.n * kNumberWords * kLanes, scratch + rows * kNumberWords * kLanes, 0.0);
-    for_each_vector(end - begin, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
-      const int64_t column = begin + index;
-      const double* twiddles = turn.twiddles + (column / kStrip * rows * kNumberWords * kStrip + column % kStrip);
-      turn_columns(columns.transform(in_limbs<Real>(in, column, lanes)), program.n, twiddles, turn.shifter, out,
-                   column);
-    });
-  }
-
-  static void second_half(const ColumnProgram& program, const Turned& in, const Rows& out, int64_t begin, int64_t end,
-                          double scale, double* scratch) {
-    const Columns<Real> columns(program, scratch);
-    for_each_vector(end - begin, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
-      const int64_t column = begin + index;
-      columns.transform(InNumbers<Real>{in_turned<Real>(in, column)}, in_limbs<Real>(out, column, lanes, scale));
-    });
-  }
-
- private:
-  static HWY_NOINLINE void turn_columns(const Complex<Real>* in, int64_t rows, const double* twiddles, double shifter,
-                                        Turned out, int64_t column) {
-    for (int64_t row = 0; row < rows; row += kLanes) {
-      turn_square(in + row, twiddles + row * 2 * Real::kLimbs * kStrip, broadcast(shifter),
-                  in_turned<Real>(out, row) + column);
-    }
   }
 };
 
-template <class Real>
-constexpr ColumnKernels kKernels = {Kernels<Real>::transform, Kernels<Real>::first_half, Kernels<Real>::second_half};
-constexpr ShortcutKernels kShortcutKernels = {kKernels<PlainDouble>, kKernels<GridDoubleDouble>};
+template <int kLimbs>
+constexpr ColumnKernels kKernels = {Kernels<kLimbs>::columns, Kernels<kLimbs>::rows, Kernels<kLimbs>::first_half,
+                                    Kernels<kLimbs>::second_half};
+constexpr ShortcutKernels kShortcutKernels = {kLanes, {kKernels<1>, kKernels<2>, kKernels<3>, kKernels<4>}};
 
 }  // namespace
 }  // namespace ozfft::HWY_NAMESPACE

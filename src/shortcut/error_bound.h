@@ -1,27 +1,40 @@
-// The worst-case error of the shortcut's stages, and the grids that keep their high words exact.
+// The worst-case error of the shortcut's stages, and the grids that keep all limbs but the last exact. Both come from
+// running the kernels' own templates on bounds.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 
+#include "shortcut/stage.h"
 #include "wide/wide.h"
 
 namespace ozfft {
 
-// The grid of a stage that joins `radix` transforms of length `span`.
-double grid_of(int radix, int64_t span);
-
 class FftBound {
  public:
-  // For an FFT whose stages have the radices of `first` and then, after a turn, those of `second`, which may be empty.
-  FftBound(std::span<const int> first, std::span<const int> second, int limbs);
+  // For an FFT that runs the stages of `first` and then those of `second`, which may be empty. Sets their grids.
+  FftBound(std::span<Stage> first, std::span<Stage> second, int limbs);
 
-  // Changes the exponent, the magnitude and the error to those of the result, and returns the scale that gives it.
-  double account(Enclosure& data) const;
+  // Makes it hold for another FFT of the same length too.
+  void include(const FftBound& other);
+
+  // Changes the exponent, the magnitude and the error to those of the result, and returns the ending that gives it.
+  const Ending& account(Enclosure& data) const;
 
  private:
+  // A result is divided by 2^growth. The first suits any input, and the others smaller ones.
+  struct Scaling {
+    int growth;
+    Ending ending;
+    double error;  // in units, after that
+  };
+
+  template <int kLimbs>
+  void derive(std::span<Stage> first, std::span<Stage> second);
+
   int64_t n_ = 1;
-  double error_;  // of the unscaled result: with one limb relative to the moduli, with two for any that are allowed
+  std::array<Scaling, 4> scalings_{};
 };
 
 }  // namespace ozfft

@@ -2,73 +2,70 @@
 
 #include <cmath>
 
-#include "wide/roots.h"
+#include "shortcut/constants.h"
+#include "support/contract.h"
 
 namespace ozfft {
 namespace {
 
+// Beyond this many points, a second product costs less than to make, keep and fetch a twiddle for each.
+constexpr int64_t kLongestWholeTable = 4096;
+
+}  // namespace
+
 // Near sqrt(n), but above all with sides that fill the lanes.
-int64_t best_height(int64_t n) {
-  const auto cost = [](int64_t length, int64_t columns) {
+int64_t MatrixFft::best_height(int64_t n) {
+  const int64_t lanes = kernels<ShortcutKernels>().lanes;
+  const auto half_cost = [lanes](int64_t length, int64_t columns) {
     const auto rows = static_cast<double>(length);
-    return rows * static_cast<double>(round_up(columns, kStrip)) * (std::log2(rows) + 3 + rows / 256);
+    return rows * static_cast<double>(round_up(columns, lanes)) * (std::log2(rows) + 3 + rows / 256);
   };
-  int64_t best = 0;
+  const auto cost = [&](int64_t height) { return half_cost(height, n / height) + half_cost(n / height, height); };
+  int64_t best = 1;
   for (int64_t height = 2; height * height <= n; ++height) {
-    if (n % height != 0) continue;
-    if (best == 0 || cost(height, n / height) + cost(n / height, height) < cost(best, n / best) + cost(n / best, best))
-      best = height;
+    if (n % height == 0 && (best == 1 || cost(height) < cost(best))) best = height;
   }
   return best;
 }
 
-}  // namespace
-
-MatrixFft::MatrixFft(int64_t n, int limbs, Workspace& workspace)
-    : first_(best_height(n), 1, limbs, workspace),
-      second_(n / first_.length(), first_.length(), limbs, workspace),
-      bound_(first_.radices(), second_.radices(), limbs),
-      twiddles_(round_up(first_.length(), kStrip) * round_up(second_.length(), kStrip) * 2 * limbs) {
-  const int64_t count = round_up(first_.length(), kStrip) * kStrip;
-  const Roots roots(n, 2);
-  const auto fill_strips = [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope scope(worker.arena);
-    const Wide strip = take_wide(worker.arena, count, 2);
-    for (int64_t index = begin; index < end; ++index) {
-      const auto power = [&](int64_t i) {
-        const int64_t row = i / kStrip;
-        const int64_t column = index * kStrip + i % kStrip;
-        return row < first_.length() && column < second_.length() ? row * column : 0;
-      };
-      roots.fill(strip, count, power, worker);
-      for (int64_t i = 0; i < count; ++i) {
-        const Rotation w = to_rotation(strip + i);
-        const std::array<double, 4> words = {w.cosine, w.sine, w.cosine_low, w.sine_low};
-        double* to = &twiddles_[(index * count + i - i % kStrip) * 2 * limbs + i % kStrip];
-        for (int word = 0; word < 2 * limbs; ++word) to[word * kStrip] = words[word];
-      }
-    }
+MatrixFft::MatrixFft(int64_t n, int64_t height, int limbs, const Roots& roots, Workspace& workspace)
+    : factored_(n > kLongestWholeTable),
+      first_(height, Legs::plain, limbs, roots, n / height, workspace),
+      second_(n / height, factored_ ? Legs::turned_twice : Legs::turned, limbs, roots, height, workspace),
+      bound_(first_.stages(), second_.stages(), limbs) {
+  OZFFT_NEEDS(n % height == 0);
+  const int64_t strips = divide_up(second_.length(), kStrip);
+  const auto tabulate = [&](int64_t count, int64_t width, auto power) {
+    Buffer<double> table(count * 2 * limbs);
+    fill_constants(roots, limbs, count, width, power, table.data(), workspace);
+    return table;
   };
-  workspace.parallel(divide_up(second_.length(), kStrip), 12.0 * static_cast<double>(count), fill_strips);
+  fine_ = tabulate((factored_ ? 1 : strips) * height * kStrip, kStrip, [=](int64_t i) {
+    const int64_t group = i / kStrip;
+    return group % height * (group / height * kStrip + i % kStrip) % n;
+  });
+  if (factored_) coarse_ = tabulate(strips * height, 1, [=](int64_t i) { return i % height * (i / height) * kStrip; });
 }
 
-void MatrixFft::transform(const Wide& line, double scale, Workspace& workspace) const {
-  const ColumnKernels& kernel = column_kernels(line.limbs);
+void MatrixFft::transform(const Wide& line, const Ending& ending, Workspace& workspace) const {
   const int64_t height = first_.length();
   const int64_t width = second_.length();
-  const int64_t pitch = round_up(width, kStrip) + 1;  // odd, so that the strips start in different cache sets
   const Arena::Scope scope(workspace.arena);
-  const Turned turned = {workspace.arena.take<double>(round_up(height, kStrip) * pitch * 2 * line.limbs), pitch};
-  const Turn turn = {twiddles_.data(), second_.program().stages.front().shifter};
+  auto* turned = workspace.arena.take<double>(second_.own_size(height));
+  const Turn turn = {fine_.data(), coarse_.data(), &second_.program()};
 
-  workspace.parallel_tiles(width, kStrip, fft_cost(height), [&](int64_t begin, int64_t end, Workspace& worker) {
+  workspace.parallel_tiles(width, kStrip, first_.cost(), [&](int64_t begin, int64_t end, Workspace& worker) {
     const Arena::Scope worker_scope(worker.arena);
-    kernel.first_half(first_.program(), {line, width}, turn, turned, begin, end, first_.take_scratch(worker.arena));
+    auto* own = worker.arena.take<double>(first_.own_size(std::min(width, first_.width())));
+    for_each_tile(begin, end, first_.width(), [&](int64_t first, int64_t count) {
+      first_.kernel().first_half(first_.program(), {line, width}, first, count, turn, turned, own);
+    });
   });
-  workspace.parallel_tiles(height, kStrip, fft_cost(width), [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope worker_scope(worker.arena);
-    kernel.second_half(second_.program(), turned, {line, height}, begin, end, scale,
-                       second_.take_scratch(worker.arena));
+  workspace.parallel_tiles(height, kStrip, second_.cost(), [&](int64_t begin, int64_t end, Workspace&) {
+    for_each_tile(begin, end, second_.width(), [&](int64_t first, int64_t count) {
+      second_.kernel().second_half(second_.program(), turned + second_.own_size(first), {line + first, height}, count,
+                                   ending);
+    });
   });
 }
 

@@ -8,26 +8,27 @@
 
 namespace ozfft {
 
-// The nanoseconds of a transform, for sharing out work.
-inline double fft_cost(int64_t n) { return 0.2 * static_cast<double>(n * (ceil_log2(n) + 2)); }
-
 class MatrixFft {
  public:
-  // Needs a composite n with no prime factor above 7.
-  MatrixFft(int64_t n, int limbs, Workspace& workspace);
+  // The height of the best matrix for n points, or 1 if n is a prime.
+  static int64_t best_height(int64_t n);
+
+  // Needs a height that divides n into two lengths above 1, and roots of order n.
+  MatrixFft(int64_t n, int64_t height, int limbs, const Roots& roots, Workspace& workspace);
 
   [[nodiscard]] const FftBound& bound() const { return bound_; }
 
-  // line = DFT(line) * scale.
-  void transform(const Wide& line, double scale, Workspace& workspace) const;
+  void transform(const Wide& line, const Ending& ending, Workspace& workspace) const;
 
-  [[nodiscard]] int64_t bytes() const { return first_.bytes() + second_.bytes() + twiddles_.bytes(); }
+  [[nodiscard]] int64_t bytes() const { return first_.bytes() + second_.bytes() + fine_.bytes() + coarse_.bytes(); }
 
  private:
+  bool factored_;
   ColumnFft first_;
   ColumnFft second_;
   FftBound bound_;
-  Buffer<double> twiddles_;  // as Turn says
+  Buffer<double> fine_;  // as Turn says
+  Buffer<double> coarse_;
 };
 
 }  // namespace ozfft

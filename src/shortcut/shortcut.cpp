@@ -2,38 +2,48 @@
 
 #include <optional>
 
+#include "shortcut/constants.h"
 #include "shortcut/matrix_fft.h"
+#include "support/contract.h"
 #include "support/memo.h"
 
 namespace ozfft {
 namespace {
 
-// Lines up to the first length may lie across the lanes, and lines from the second on may be cut into columns.
-constexpr int64_t kLongestColumn = 1024;
-constexpr int64_t kShortestMatrix = 48;
+// Lines up to these lengths lie across the lanes, if there are enough of them. Others are cut into columns.
+constexpr int64_t kLongestColumn = 2048;
+constexpr int64_t kLongestRow = 512;
 
+// A line that is this short is not worth cutting, even if it is alone.
+constexpr int64_t kLongestUncut = 8;
+
+// One bound holds whichever way the lines are taken, so that it does not depend on how many there are.
 class Shortcut final : public LineTransform {
  public:
-  Shortcut(int64_t n, int limbs, Workspace& workspace) : n_(n) {
+  Shortcut(int64_t n, int limbs, Workspace& workspace) : n_(n), limbs_(limbs), cost_(fft_cost(n, limbs)) {
+    const Roots roots(n, root_limbs(limbs));
     if (n <= kLongestColumn) {
-      columns_.emplace(n, 1, limbs, workspace);
-      columns_bound_.emplace(columns_->radices(), std::span<const int>(), limbs);
+      columns_.emplace(n, Legs::plain, limbs, roots, 1, workspace);
+      bound_.emplace(columns_->stages(), std::span<Stage>(), limbs);
     }
-    if (n >= kShortestMatrix) matrix_.emplace(n, limbs, workspace);
+    if (const int64_t height = MatrixFft::best_height(n); n > kLongestUncut && height > 1) {
+      matrix_.emplace(n, height, limbs, roots, workspace);
+      if (!bound_) bound_ = matrix_->bound();
+      bound_->include(matrix_->bound());
+    }
   }
 
   void transform(Enclosure& data, Lines lines, Workspace& workspace) const override {
-    const bool fills_lanes = lines.partial     ? n_ <= kLongestColumn
-                             : lines.inner > 1 ? lines.inner >= kStrip / 2
-                                               : lines.outer >= kStrip && n_ <= 128;
+    OZFFT_NEEDS(data.values.limbs == limbs_);
+    const Ending& ending = bound_->account(data);
+    const bool fills_lanes = lines.inner > 1 ? lines.inner >= 3 : lines.outer >= 3 && n_ <= kLongestRow;
     if (matrix_ && !(columns_ && fills_lanes)) {
-      const double scale = matrix_->bound().account(data);
-      for_each_line(data.values, n_, lines, fft_cost(n_), workspace,
-                    [&](const Wide& line, Workspace& worker) { matrix_->transform(line, scale, worker); });
+      for_each_line(data.values, n_, lines, cost_, workspace,
+                    [&](const Wide& line, Workspace& worker) { matrix_->transform(line, ending, worker); });
     } else if (lines.inner > 1) {
-      transform_columns(data.values, lines, columns_bound_->account(data), workspace);
+      transform_columns(data.values, lines, ending, workspace);
     } else {
-      transform_rows(data.values, lines.outer, columns_bound_->account(data), workspace);
+      transform_rows(data.values, lines.outer, ending, workspace);
     }
   }
 
@@ -42,44 +52,41 @@ class Shortcut final : public LineTransform {
   }
 
  private:
-  void transform_columns(const Wide& values, Lines lines, double scale, Workspace& workspace) const {
-    const int64_t strips = divide_up(lines.inner, kStrip);
-    workspace.parallel(lines.outer * strips, kStrip * fft_cost(n_), [&](int64_t begin, int64_t end, Workspace& worker) {
+  void transform_columns(const Wide& values, Lines lines, const Ending& ending, Workspace& workspace) const {
+    const int64_t width = std::min(columns_->width(), lines.inner);
+    const int64_t strips = divide_up(lines.inner, width);
+    const auto run = [&](int64_t begin, int64_t end, Workspace& worker) {
       const Arena::Scope scope(worker.arena);
-      double* scratch = columns_->take_scratch(worker.arena);
+      auto* own = worker.arena.take<double>(columns_->own_size(width));
       for (int64_t strip = begin; strip < end; ++strip) {
-        const int64_t column = strip % strips * kStrip;
+        const int64_t column = strip % strips * width;
         const Rows rows = {values + (strip / strips * n_ * lines.inner + column), lines.inner};
-        column_kernels(values.limbs)
-            .transform(columns_->program(), rows, rows, std::min(kStrip, lines.inner - column), scale, scratch);
+        columns_->kernel().columns(columns_->program(), rows, std::min(width, lines.inner - column), ending, own);
       }
-    });
+    };
+    workspace.parallel(lines.outer * strips, static_cast<double>(width) * cost_, run);
   }
 
-  // Consecutive lines are turned into columns and back.
-  void transform_rows(const Wide& values, int64_t count, double scale, Workspace& workspace) const {
-    const int64_t width = kStrip * divide_up(32, n_);
-    workspace.parallel_tiles(count, width, fft_cost(n_), [&](int64_t begin, int64_t end, Workspace& worker) {
+  void transform_rows(const Wide& values, int64_t count, const Ending& ending, Workspace& workspace) const {
+    workspace.parallel_tiles(count, kStrip, cost_, [&](int64_t begin, int64_t end, Workspace& worker) {
       const Arena::Scope scope(worker.arena);
-      const Rows turned = {take_wide(worker.arena, n_ * width, values.limbs), width};
-      double* scratch = columns_->take_scratch(worker.arena);
-      for_each_tile(begin, end, width, [&](int64_t first, int64_t lines) {
-        wide_kernels().transpose(values + first * n_, n_, turned.first, width, lines, n_);
-        column_kernels(values.limbs).transform(columns_->program(), turned, turned, lines, scale, scratch);
-        wide_kernels().transpose(turned.first, width, values + first * n_, n_, n_, lines);
-      });
+      columns_->kernel().rows(columns_->program(), {values + begin * n_, n_}, end - begin, ending,
+                              worker.arena.take<double>(columns_->own_size(1)));
     });
   }
 
   int64_t n_;
+  int limbs_;
+  double cost_;
   std::optional<ColumnFft> columns_;
-  std::optional<FftBound> columns_bound_;
   std::optional<MatrixFft> matrix_;
+  std::optional<FftBound> bound_;
 };
 
 }  // namespace
 
 std::shared_ptr<const LineTransform> make_shortcut(int64_t n, int limbs, Workspace& workspace) {
+  OZFFT_NEEDS(n >= 2 && has_shortcut(n) && limbs >= 1 && limbs <= kMostShortcutLimbs);
   return shared_tables<Shortcut>(std::pair(n, limbs), n, limbs, workspace);
 }
 

@@ -11,7 +11,8 @@
 namespace ozfft::test {
 namespace {
 
-constexpr Rung kRungs[] = {{true, 47}, {true, 96}, {false, 44}, {false, 70}, {false, 96}, {false, 140}, {false, 260}};
+constexpr Rung kRungs[] = {{true, 47},  {true, 96},  {true, 141},  {true, 190}, {false, 44},
+                           {false, 70}, {false, 96}, {false, 140}, {false, 260}};
 
 // The greatest share of its bound that an error takes, over a group of transforms that are enclosed together.
 double share_of_pipeline(const oracle::Transform& transform, const Pipeline& pipeline, Rung rung,

@@ -164,11 +164,11 @@ TEST(Shortcut, SettlesRandomInputWithNoNtt) {
   }
 }
 
-TEST(Shortcut, LeavesASampledSineToTheOzakiEngine) {
+TEST(Shortcut, SettlesASampledSineAndLeavesHarderInputToTheOzakiEngine) {
   const Transform transform{.shape = {4096}};
   Plan plan(binary64, {transform}, {OZFFT_SHORTCUT});
-  EXPECT_GT(ntts_to_execute(plan, make_input("sine", binary64, transform, 1)), 0);
-  EXPECT_GT(ntts_to_execute(plan, make_input("sine", binary64, transform, 2)), 0);
+  EXPECT_EQ(ntts_to_execute(plan, make_input("sine", binary64, transform, 1)), 0);
+  EXPECT_GT(ntts_to_execute(plan, make_input("cancelling", binary64, transform, 2)), 0);
   EXPECT_EQ(ntts_to_execute(plan, make_input("uniform", binary64, transform, 1)), 0);
 }
 
