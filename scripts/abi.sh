@@ -15,7 +15,7 @@ fail() {
   exit 1
 }
 
-# Only what a caller can see goes in, so that no change to the engine and no other machine alters the text.
+# Only what a caller can see goes in, so that no change to the core and no other machine alters the text.
 describe_into() {
   abidw --exported-interfaces-only --headers-dir include --drop-private-types --drop-undefined-syms --no-elf-needed \
     --no-corpus-path --no-comp-dir-path --no-show-locs --short-locs --no-parameter-names --type-id-style hash \

@@ -1,4 +1,4 @@
-// The library's two engines, as the experiments run them.
+// The paper's method and the Ozaki engine, as the experiments run them.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// Scalar triple-single arithmetic for the baselines, which share no code with the engine that they are compared with.
+// Scalar triple-single arithmetic for the baselines, which share no code with the method that they are compared with.
 #pragma once
 
 #include <array>

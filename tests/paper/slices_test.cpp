@@ -55,7 +55,7 @@ Integers extreme_integers(int64_t count, int bits, Pattern pattern, Random& rand
   return result;
 }
 
-// Sums `accumulated` products of slices in the NTT domain, as the engine does, and compares every output with GMP's.
+// Sums `accumulated` products of slices in the NTT domain, as the method does, and compares every output with GMP's.
 void expect_exact(int64_t n, int accumulated, Pattern signal_pattern, Pattern kernel_pattern) {
   const int64_t length = std::max(kTripleGroup, int64_t{1} << ceil_log2(n));
   const int bits = slice_bits(n * accumulated);
