@@ -1,6 +1,7 @@
 #include "passes/pass_tables.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "passes/embedded_pass.h"
 #include "passes/half_length_pass.h"
@@ -16,7 +17,10 @@ int64_t Passes::bytes() const {
 }
 
 PassTables::PassTables(const Problem& problem, const Shape& shape, int64_t points)
-    : sign_(shape.sign), points_(points), steps_(steps_of(problem, shape)) {}
+    : PassTables(steps_of(problem, shape), shape.sign, points) {}
+
+PassTables::PassTables(std::vector<Step> steps, int sign, int64_t points)
+    : sign_(sign), points_(points), steps_(std::move(steps)) {}
 
 const Passes& PassTables::at(Rung rung, Workspace& workspace) const {
   return passes_.get(rung, [&] { return build(rung, workspace); });

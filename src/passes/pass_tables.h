@@ -28,6 +28,9 @@ class PassTables {
   // This process holds at most `points` numbers of a transform at a time.
   PassTables(const Problem& problem, const Shape& shape, int64_t points);
 
+  // For some of a problem's steps.
+  PassTables(std::vector<Step> steps, int sign, int64_t points);
+
   [[nodiscard]] const Passes& at(Rung rung, Workspace& workspace) const;
 
   // Throws if the machine cannot hold the rung's tables and the numbers of one transform, beside the other rungs'.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "passes/loading.h"
 #include "rounding/scaling.h"
 
 namespace ozfft {
@@ -15,17 +16,9 @@ Pipeline::Pipeline(const Problem& problem, const Shape& shape)
 Enclosure Pipeline::enclose(Rung rung, const DenseInput& input, int64_t top, Workspace& workspace) const {
   const Passes& tables = tables_.at(rung, workspace);
   const int parts = pairs_reals_ ? 2 : input.parts;
-  const DenseInput numbers = {input.format, input.data, input.reals() >> (parts - 1), parts};
-  Enclosure data = {take_wide(workspace.arena, numbers.points, tables.limbs), top + 1,
-                    (parts == 2 ? kModulusOfParts : 1) / 2 * kBoundSlack,
-                    load_error(*input.format, top + 1, tables.limbs)};
-  const double cost = (input.format->native == Native::no ? 5 : 0.2) * tables.limbs;
-  workspace.parallel_tiles(numbers.points, 64, cost, [&](int64_t begin, int64_t end, Workspace&) {
-    load_wide(numbers.slice(begin, end - begin), data.exponent, data.values + begin);
-    if (parts == 1) clear(data.values.part(1) + begin, end - begin, 1);
-  });
-
-  int64_t points = numbers.points;
+  int64_t points = input.reals() >> (parts - 1);
+  const Wide room = take_wide(workspace.arena, points, tables.limbs, shape_.is_fourier() ? 2 : 1);
+  Enclosure data = load_input(input, parts, top, room, workspace);
   for (size_t index = 0; index < tables_.steps().size(); ++index) {
     const Step& step = tables_.steps()[index];
     const Lines lines = {points / (step.inputs * step.inner), step.inner};

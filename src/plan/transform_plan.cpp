@@ -15,18 +15,6 @@ std::vector<int64_t> strides_of(const Problem& problem, int64_t Dimension::*stri
   return strides;
 }
 
-// The imaginary parts that c2r does not read: those of the bins that are their own negatives.
-std::vector<int64_t> ignored_reals(const Problem& problem, const Shape& shape) {
-  if (problem.kind != Kind::complex_to_real) return {};
-  std::vector<int64_t> reals = {1};
-  int64_t stride = 2;
-  for (size_t axis = problem.axes.size(); axis-- > 0; stride *= shape.input.counts[axis]) {
-    const int64_t n = problem.axes[axis].n;
-    for (size_t known = n % 2 == 0 ? reals.size() : 0; known-- > 0;) reals.push_back(reals[known] + n / 2 * stride);
-  }
-  return reals;
-}
-
 int team_size(const Problem& problem, const Shape& shape, const Batch& batch, bool shortcut) {
   const double points = static_cast<double>(shape.input.points) * static_cast<double>(batch.transforms());
   const double weight = problem.format->bytes > sizeof(double) ? 2 : shortcut ? 0.25 : 1;
@@ -51,7 +39,7 @@ TransformPlan::TransformPlan(const Problem& problem, bool prepare)
     pipeline_.tables().require_memory_for(rung, workspace);
     if (prepare) static_cast<void>(pipeline_.tables().at(rung, workspace));
   });
-  ignored_reals_ = ignored_reals(problem, shape_);
+  ignored_reals_ = ignored_reals(shape_);
 }
 
 Status TransformPlan::execute(const Arrays& arrays, Placement placement) const {

@@ -61,37 +61,45 @@ void DirectSums::load(const DenseInput& input, int64_t first, int64_t count, int
   load_wide(input.slice(first, count), exponent, out);
   if (input.parts == 1) clear(out.part(1), count, 1);
   if (shape_.output.parts == 2) return;
-  const int64_t columns = shape_.input.counts.back();
+  const int64_t columns = box_.back().count;
+  const int64_t n = shape_.axes.back().modulus;
   const auto halve = [&](int64_t point) {
     if (point >= first && point < first + count) load_wide(input.slice(point, 1), exponent + 1, out + (point - first));
   };
   for (int64_t row = first / columns * columns; row < first + count; row += columns) {
-    halve(row);
-    if (shape_.axes.back().modulus % 2 == 0) halve(row + columns - 1);
+    if (box_.back().start == 0) halve(row);
+    if (n % 2 == 0 && box_.back().holds(n / 2)) halve(row + columns - 1);
   }
 }
 
 // Folds the outermost axis away, then the next. The input is scaled so that no partial sum exceeds 1, and every factor
 // has modulus 1, so the errors of all the products simply add. Each fold at least halves, so there are fewer than three
-// products for each input.
+// products for each input. A box that does not start at 0 is then turned by the harmonics at its start, which takes at
+// most two products more for each such axis.
 Enclosure DirectSums::sum(int64_t point, const DenseInput& input, int64_t top, int limbs, Workspace& workspace) const {
-  const int64_t exponent = top + 1 + ceil_log2(input.points);
+  const int64_t exponent = top + 1 + ceil_log2(shape_.input.points);
   const Wide w = take_wide(workspace.arena, 1, limbs);
   Wide sums = {};
+  Wide turn = take_wide(workspace.arena, 1, limbs);
+  set_constant(turn, 1, 0);
+  int64_t turns = 0;
   int64_t inner = input.points;
   int64_t out_inner = shape_.output.points;
-  for (size_t axis = 0; axis < shape_.axes.size(); ++axis) {
+  for (size_t axis = 0; axis < shape_.axes.size() && input.points > 0; ++axis) {
     const int64_t order = shape_.axes[axis].modulus;
     out_inner /= shape_.axes[axis].count;
-    inner /= shape_.input.counts[axis];
+    inner /= box_[axis].count;
     const int64_t k = point / out_inner % shape_.axes[axis].count;
     const auto frequency = static_cast<uint64_t>(shape_.sign < 0 ? k : order - k);
     const Roots& roots = roots_.get({order, limbs}, [&] { return std::make_shared<Roots>(order, limbs); });
-    for (int64_t n = shape_.input.counts[axis]; n > 1;) {
-      const int64_t kept = divide_up(n, kMostRows);
-      const auto power = multiply_mod(frequency, static_cast<uint64_t>(kept), static_cast<uint64_t>(order));
+    const auto set_harmonic = [&](int64_t index) {
+      const auto power = multiply_mod(frequency, static_cast<uint64_t>(index), static_cast<uint64_t>(order));
       roots.fill(
           w, 1, [&](int64_t) { return static_cast<int64_t>(power); }, workspace);
+    };
+    for (int64_t n = box_[axis].count; n > 1 || (inner == 1 && sums.data == nullptr);) {
+      const int64_t kept = divide_up(n, kMostRows);
+      set_harmonic(kept);
       const auto row = [&](int64_t first, int64_t count, const Wide& spare) {
         if (sums.data != nullptr) return sums + first;
         load(input, first, count, exponent, spare);
@@ -106,11 +114,24 @@ Enclosure DirectSums::sum(int64_t point, const DenseInput& input, int64_t top, i
       sums = folded;
       n = kept;
     }
+    if (box_[axis].start == 0) continue;
+    const Wide so_far = turn;
+    turn = take_wide(workspace.arena, 1, limbs);
+    set_harmonic(box_[axis].start);
+    wide_kernels().multiply(so_far, w, Factor::same, nullptr, turn, 1);
+    ++turns;
+  }
+  if (input.points == 0) {
+    sums = take_wide(workspace.arena, 1, limbs);
+    clear(sums, 1);
+  } else if (turns > 0) {
+    wide_kernels().multiply(sums, turn, Factor::same, nullptr, w, 1);
+    sums = w;
   }
   const double each = load_error(*input.format, exponent + 1, limbs) + load_error(*input.format, exponent, limbs) +
                       3 * (product_error(limbs) + Roots::kError);
   Enclosure result = {sums, exponent + (shape_.output.parts == 1 ? 1 : 0), kLargestMagnitude,
-                      static_cast<double>(input.points) * each * kBoundSlack};
+                      static_cast<double>(input.points + turns) * each * kBoundSlack};
   normalize(result, 1, 2, shape_, workspace);
   return result;
 }
@@ -124,16 +145,26 @@ bool DirectSums::seems_to_cancel(const DenseInput& input, int64_t top, Workspace
   return size < 0x1p-16 / std::sqrt(static_cast<double>(input.points));
 }
 
+int DirectSums::limbs_for(int64_t bits) const {
+  return static_cast<int>(divide_up(bits + ceil_log2(shape_.input.points), kLimbBits));
+}
+
+bool DirectSums::store(const Enclosure& sum, Attempt& attempt, int64_t real) {
+  const Format& format = *attempt.out.format;
+  Dyadic value(sum.values, sum.exponent);
+  if (!format.round(format, value, error_exponent(sum), attempt.out.real(real))) return false;
+  attempt.close(real);
+  return true;
+}
+
 void DirectSums::settle(Attempt& attempt, const DenseInput& input, int64_t top, int64_t bits,
                         Workspace& workspace) const {
-  const auto limbs = static_cast<int>(divide_up(bits + ceil_log2(input.points), kLimbBits));
   const int parts = shape_.output.parts;
   for (int64_t real = attempt.next_open(0); real < attempt.out.reals(); real = attempt.next_open(real + 1)) {
     const Arena::Scope scope(workspace.arena);
-    const Enclosure result = sum(real / parts, input, top, limbs, workspace);
-    Dyadic value(result.values.part(static_cast<int>(real % parts)), result.exponent);
-    if (!input.format->round(*input.format, value, error_exponent(result), attempt.out.real(real))) return;
-    attempt.close(real);
+    Enclosure result = sum(real / parts, input, top, limbs_for(bits), workspace);
+    result.values = result.values.part(static_cast<int>(real % parts));
+    if (!store(result, attempt, real)) return;
   }
 }
 

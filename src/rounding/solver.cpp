@@ -9,13 +9,21 @@
 namespace ozfft {
 namespace {
 
-// From this many points on, direct sums cost less than another rung.
-constexpr int64_t kLongTransform = 4096;
-
 // Up to this many points, most inputs have a rational output that is a tie or a zero.
 constexpr int64_t kShortTransform = 1024;
 
 }  // namespace
+
+std::vector<int64_t> ignored_reals(const Shape& shape) {
+  if (shape.input.parts <= shape.output.parts) return {};
+  std::vector<int64_t> reals = {1};
+  int64_t stride = 2;
+  for (size_t axis = shape.axes.size(); axis-- > 0; stride *= shape.input.counts[axis]) {
+    const int64_t n = shape.output.counts[axis];
+    for (size_t known = n % 2 == 0 ? reals.size() : 0; known-- > 0;) reals.push_back(reals[known] + n / 2 * stride);
+  }
+  return reals;
+}
 
 void fill(const DenseOutput& output, void (*store)(void*)) {
   for (int64_t real = 0; real < output.reals(); ++real) store(output.real(real));
@@ -99,7 +107,7 @@ Status Solver::solve(const DenseInput& input, const DenseOutput& output, Workspa
   return solve_one(Ladder(shape_, output.format->precision, shortcut_), input, output, {}, workspace);
 }
 
-bool Solver::has_direct_sums() const { return shape_.is_fourier() && shape_.input.points >= kLongTransform; }
+bool Solver::has_direct_sums() const { return DirectSums::pay_for(shape_); }
 
 Status Solver::solve_one(const Ladder& ladder, const DenseInput& input, const DenseOutput& output,
                          std::optional<size_t> member_rung, Workspace& workspace) const {

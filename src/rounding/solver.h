@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "problem/shape.h"
 #include "rounding/climb.h"
@@ -60,6 +61,9 @@ class Solver {
   DirectSums direct_sums_;
   std::optional<RationalOutputs> rational_outputs_;
 };
+
+// The imaginary parts that c2r does not read: those of the bins that are their own negatives. A solver needs them zero.
+std::vector<int64_t> ignored_reals(const Shape& shape);
 
 // Sets every real to what store(location) writes.
 void fill(const DenseOutput& output, void (*store)(void*));
