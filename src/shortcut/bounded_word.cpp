@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "shortcut/operation_log.h"
 #include "wide/wide.h"
 
 namespace ozfft {
@@ -56,9 +57,13 @@ BoundedWord accumulate(BoundedSum& total, const BoundedWord& term, int operation
 
 }  // namespace
 
-BoundedWord bounded_sum(const BoundedWord& a, const BoundedWord& b) { return rounded(exact_sum(a, b)); }
+BoundedWord bounded_sum(const BoundedWord& a, const BoundedWord& b) {
+  log_operation({Primitive::sum, a, b});
+  return rounded(exact_sum(a, b));
+}
 
 BoundedWord bounded_diagonal(const BoundedWord& z) {
+  log_operation({Primitive::diagonal, z});
   return rounded(within(kModulusOfParts * z.modulus, up(2 * z.part), z.step, kModulusOfParts * z.error, z.grid));
 }
 
@@ -67,11 +72,13 @@ void drop(const BoundedWord& z, const BoundedFactor& w, BoundedWord& into) {
 }
 
 BoundedWord multiply(const BoundedWord& z, const BoundedFactor& w) {
+  log_operation({Primitive::multiply, z, {}, w});
   const BoundedWord result = rounded(times(z, w));
   return w.is_real ? result : rounded(result);
 }
 
 BoundedWord multiply_add(const BoundedWord& z, const BoundedFactor& w, const BoundedWord& addend) {
+  log_operation({Primitive::multiply_add, z, addend, w});
   const BoundedWord result = rounded(exact_sum(times(z, w), addend));
   return w.is_real ? result : rounded(result);
 }
@@ -81,10 +88,14 @@ BoundedSum open_sum(Grid* grid) { return {{0, 0, grid->step, 0, grid}}; }
 BoundedWord close_sum(const BoundedSum& total) { return total.value; }
 
 // The shifted sum is far larger than z, so this is a fast two-sum.
-BoundedWord add_word(BoundedSum& total, const BoundedWord& z) { return accumulate(total, z, 1); }
+BoundedWord add_word(BoundedSum& total, const BoundedWord& z) {
+  log_operation({Primitive::add_word, z, total.value});
+  return accumulate(total, z, 1);
+}
 
 // The two losses of a complex factor are each half of their sum's bound.
 BoundedWord add_product(BoundedSum& total, const BoundedWord& z, const BoundedFactor& w) {
+  log_operation({Primitive::add_product, z, total.value, w});
   BoundedWord lost = accumulate(total, times(z, w), w.is_real ? 1 : 2);
   if (!w.is_real) lost.error = 2 * rounded(within(lost.modulus / 2, lost.part / 2, lost.step, 0)).error;
   return rounded(lost);
@@ -92,6 +103,7 @@ BoundedWord add_product(BoundedSum& total, const BoundedWord& z, const BoundedFa
 
 // The digit takes no error with it: all stays with the difference.
 BoundedWord take_digit(BoundedWord& high, const BoundedWord& low, Grid* grid) {
+  log_operation({Primitive::take_digit, high, low, {}, grid->step});
   const BoundedWord both = exact_sum(high, low);
   const double distance = up(grid->step / 2 + kRoundoff * both.part);
   const BoundedWord digit =

@@ -9,6 +9,7 @@
 #include "shortcut/bounded_word.h"
 #include "shortcut/butterflies.h"
 #include "shortcut/constants.h"
+#include "shortcut/operation_log.h"
 
 namespace ozfft {
 namespace {
@@ -71,7 +72,9 @@ class Bounds {
     const Grids leg_grids = finest;
     const Grids root_grids = finest;
     Outputs outputs;
+    const size_t logged = logged_operations();
     do {
+      forget_operations_after(logged);
       stage.leg_grids = leg_grids.shifters();
       stage.root_grids = root_grids.shifters();
       outputs = run(stage, leg_grids, root_grids);

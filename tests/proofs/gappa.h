@@ -5,12 +5,10 @@
 
 namespace ozfft::proofs {
 
-struct Verdict {
-  enum { proved, unproved, malformed } outcome;  // a script is malformed if Gappa says anything else, even a warning
-  std::string remarks;
-};
+// A script is malformed if Gappa says anything else, even a warning, or if there is no Gappa.
+enum class Verdict { proved, unproved, malformed };
 
-// Keeps the script in the build directory, as NAME.gappa.
-Verdict ask_gappa(const std::string& name, const std::string& script);
+// Fails the test on another verdict. Keeps the script in the build directory, as NAME.gappa.
+void expect(Verdict verdict, const std::string& name, const std::string& script);
 
 }  // namespace ozfft::proofs

@@ -81,11 +81,6 @@ std::string reduction_script(double excess, Fault fault = Fault::none) {
   return field.script.text();
 }
 
-void expect(decltype(Verdict::outcome) outcome, const std::string& name, const std::string& script) {
-  const Verdict verdict = ask_gappa(name, script);
-  EXPECT_EQ(verdict.outcome, outcome) << name << ": " << verdict.remarks;
-}
-
 TEST(Modular, AProductIsExactAndBelowThePrime) { expect(Verdict::proved, "modular-product", product_script(8, 0.999)); }
 
 TEST(Modular, AProductOfTwiddlesIsATwiddle) { expect(Verdict::proved, "modular-twiddles", product_script(0.55, 0.55)); }
