@@ -30,7 +30,7 @@ std::string kind_text(const Problem& problem) {
   if (problem.kind == Kind::real_to_complex) return "r2c";
   if (problem.kind == Kind::complex_to_real) return "c2r";
   std::string text = "r2r";
-  for (const RealKind kind : problem.real_kinds) text.append(" ").append(real_kind_names[static_cast<size_t>(kind)]);
+  for (const RealKind kind : problem.real_kinds) text.append(" ").append(real_kind_names.at(static_cast<size_t>(kind)));
   return text;
 }
 

@@ -19,7 +19,7 @@ class Reader {
   Reader(const DenseInput& array, Integers integers)
       : array_(array),
         shift_(kScaledTop - integers.top),
-        has_values_(array.format->precision <= DBL_MANT_DIG &&
+        has_values_(array.format->most_terms == 1 && array.format->precision <= DBL_MANT_DIG &&
                     integers.quantum + shift_ - DBL_MANT_DIG >= DBL_MIN_EXP) {}
 
   [[nodiscard]] bool has_values() const { return has_values_; }

@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "problem/primes.h"
+#include "support/contract.h"
 #include "support/error.h"
 
 namespace ozfft {
@@ -63,8 +64,14 @@ int64_t logical_length(RealKind kind, int64_t n) {
     case RealKind::dht: return n;
     case RealKind::redft00: return 2 * (n - 1);
     case RealKind::rodft00: return 2 * (n + 1);
-    default: return 2 * n;
+    case RealKind::redft01:
+    case RealKind::redft10:
+    case RealKind::redft11:
+    case RealKind::rodft01:
+    case RealKind::rodft10:
+    case RealKind::rodft11: return 2 * n;
   }
+  OZFFT_UNEXPECTED("kind");
 }
 
 Harmonics harmonics_of(RealKind kind, int64_t n) {
@@ -79,8 +86,10 @@ Harmonics harmonics_of(RealKind kind, int64_t n) {
     case RealKind::rodft10: return {Sort::sines, n, modulus, 1, 2};
     case RealKind::rodft01: return {Sort::sines, n, modulus, 2, 1};
     case RealKind::rodft11: return {Sort::sines, n, modulus, 1, 1};
-    default: return {Sort::all, n, n};
+    case RealKind::hc2r:
+    case RealKind::dht: return {Sort::all, n, n};
   }
+  OZFFT_UNEXPECTED("kind");
 }
 
 Shape shape_of(const Problem& problem) {
