@@ -70,6 +70,8 @@ PlacementRule::PlacementRule(const Layout& layout, bool split)
       same_batch_strides_(same_strides(layout.in.batch, layout.out.batch)),
       input_minus_output_(differences(all_extents(layout.in), all_extents(layout.out))),
       output_minus_output_(differences(all_extents(layout.out), all_extents(layout.out))) {
+  apart_below_ = (input_minus_output_.lowest() - 2) * real_bytes_;
+  apart_above_ = (input_minus_output_.highest() + 2) * real_bytes_;
   check_outputs_are_distinct(layout.out);
   if (same_batch_strides_) {
     crossings_ = between_distinct_indices(layout.in.batch, differences(layout.in.axes, layout.out.axes));
@@ -79,9 +81,7 @@ PlacementRule::PlacementRule(const Layout& layout, bool split)
       in_place_placement({parts.data(), layout.in.complex ? 2U : 1U}, {parts.data(), layout.out.complex ? 2U : 1U});
 }
 
-Placement PlacementRule::classify(const Arrays& arrays) const {
-  if (!split_ && arrays.in_real == arrays.out_real) return interleaved_in_place_;
-
+Placement PlacementRule::examine(const Arrays& arrays) const {
   const std::array in_parts{address(arrays.in_real), address(arrays.in_imaginary)};
   const std::array out_parts{address(arrays.out_real), address(arrays.out_imaginary)};
   const Addresses in(in_parts.data(), arrays.in_imaginary != nullptr ? 2 : 1);

@@ -63,6 +63,18 @@ struct Points {
   }
 };
 
+// A whole vector at any address. GCC would take a memcpy through the stack in halves, and stall on reading it back.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> load_bytes(Tag tag, const std::byte* from) {
+#if HWY_TARGET == HWY_SCALAR
+  hn::TFromD<Tag> x;
+  std::memcpy(&x, from, sizeof x);
+  return hn::Set(tag, x);
+#else
+  return hn::BitCast(tag, hn::LoadU(hn::Repartition<uint8_t, Tag>(), reinterpret_cast<const uint8_t*>(from)));
+#endif
+}
+
 // The bits of the largest absolute value. As integers they have the order of the numbers, with NaNs above infinity.
 template <class T>
 HWY_INLINE uint64_t largest_bits(const std::byte* from, const std::byte* end) {
@@ -85,11 +97,7 @@ HWY_INLINE uint64_t largest_leading_bits(const std::byte* from, const std::byte*
       hn::BitCast(kWords, hn::Set(hn::ScalableTag<hwy::MakeSigned<T>>(), hwy::MakeSigned<T>{0x7fffffff} << kShift));
   auto maxima = hn::Zero(kWords);
   constexpr ptrdiff_t kBytes = sizeof maxima;
-  const auto words = [&](int vector) OZFFT_LAMBDA {
-    hn::Vec<decltype(kWords)> x;
-    std::memcpy(static_cast<void*>(&x), from + vector * kBytes, kBytes);
-    return x & leading;
-  };
+  const auto words = [&](int vector) OZFFT_LAMBDA { return load_bytes(kWords, from + vector * kBytes) & leading; };
   for (; end - from >= 4 * kBytes; from += 4 * kBytes)
     maxima = hn::Max(maxima, hn::Max(hn::Max(words(0), words(1)), hn::Max(words(2), words(3))));
   for (; end - from >= kBytes; from += kBytes) maxima = hn::Max(maxima, words(0));
@@ -114,10 +122,8 @@ int64_t quantum(const void* numbers, int64_t count) {
   constexpr hn::RebindToSigned<decltype(kTag)> kIntegers;
   const auto infinity = hn::Set(kTag, std::numeric_limits<T>::infinity());
   auto least = infinity;
-  const auto take = [&](const void* vector) OZFFT_LAMBDA {
-    hn::Vec<decltype(kTag)> x;
-    std::memcpy(static_cast<void*>(&x), vector, sizeof x);
-    x = hn::Abs(x);
+  const auto take = [&](const std::byte* vector) OZFFT_LAMBDA {
+    const auto x = hn::Abs(load_bytes(kTag, vector));
     const auto bits = hn::BitCast(kIntegers, x);
     const auto cleared = hn::BitCast(kTag, bits & (bits - hn::Set(kIntegers, 1)));
     const auto own = x - hn::IfThenZeroElse(hn::And(x, infinity) == x, cleared);

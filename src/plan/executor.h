@@ -1,11 +1,12 @@
 // What every plan does around one execution.
 #pragma once
 
-#include <list>
-#include <mutex>
+#include <atomic>
+#include <utility>
 
 #include "plan/plan.h"
 #include "support/float_environment.h"
+#include "support/growing_list.h"
 #include "support/workspace.h"
 
 namespace ozfft {
@@ -21,14 +22,14 @@ class Executor {
   void plan(Body body) {
     Workspace workspace(threads_);
     body(workspace);
-    statistics_.plan_ntts += workspace.ntts;
+    plan_ntts_ += workspace.ntts;
   }
 
   // Returns body(workspace).
   template <class Body>
   Status execute(Body body) const {
     const DefaultFloatEnvironment environment;
-    Loan loan(*this);
+    const Loan loan(*this);
     const Arena::Scope scope(loan.workspace().arena);
     return body(loan.workspace());
   }
@@ -37,25 +38,50 @@ class Executor {
   [[nodiscard]] Statistics statistics() const;
 
  private:
+  // There are as many as executions have ever run at once.
+  struct Slot {
+    explicit Slot(int threads) : workspace(threads) {}
+
+    bool claim() {
+      return !is_lent.load(std::memory_order_relaxed) && !is_lent.exchange(true, std::memory_order_acquire);
+    }
+
+    std::atomic<bool> is_lent = false;
+    std::atomic<int64_t> bytes = 0;  // of the workspace, when it last came back
+    Workspace workspace;
+  };
+
   class Loan {
    public:
-    explicit Loan(const Executor& executor);
+    explicit Loan(const Executor& executor)
+        : executor_(executor),
+          slot_(executor.slots_.find_or_append([](Slot& slot) { return slot.claim(); }, executor.threads_)) {}
     Loan(const Loan&) = delete;
     Loan& operator=(const Loan&) = delete;
-    ~Loan();
+    ~Loan() {
+      publish(executor_.last_ntts_, std::exchange(workspace().ntts, 0));
+      publish(executor_.last_primes_, std::exchange(workspace().primes, 0));
+      publish(slot_.bytes, workspace().bytes());
+      slot_.is_lent.store(false, std::memory_order_release);
+    }
 
-    Workspace& workspace() { return held_.front(); }
+    [[nodiscard]] Workspace& workspace() const { return slot_.workspace; }
 
    private:
+    // Threads share these words, so each is written only when it changes.
+    static void publish(std::atomic<int64_t>& word, int64_t value) {
+      if (word.load(std::memory_order_relaxed) != value) word.store(value, std::memory_order_relaxed);
+    }
+
     const Executor& executor_;
-    std::list<Workspace> held_;
-    int64_t bytes_before_;
+    Slot& slot_;
   };
 
   int threads_;
-  mutable std::mutex mutex_;
-  mutable std::list<Workspace> idle_;  // a list, since splicing cannot fail
-  mutable Statistics statistics_;
+  int64_t plan_ntts_ = 0;
+  mutable GrowingList<Slot> slots_;
+  mutable std::atomic<int64_t> last_ntts_ = 0;
+  mutable std::atomic<int64_t> last_primes_ = 0;
 };
 
 }  // namespace ozfft

@@ -28,7 +28,9 @@ class Arena {
   // Uninitialised, and aligned to a cache line.
   template <class T>
   T* take(int64_t count) {
-    return reinterpret_cast<T*>(take_bytes(static_cast<size_t>(count) * sizeof(T)));
+    const size_t bytes = static_cast<size_t>(count) * sizeof(T);
+    const bool next_fits = lent_ < blocks_.size() && blocks_[lent_].bytes() == bytes;
+    return reinterpret_cast<T*>(next_fits ? blocks_[lent_++].data() : take_bytes(bytes));
   }
 
   // Frees the blocks that are not lent.

@@ -1,13 +1,16 @@
 // Tables that are built when first needed, by whichever thread needs them.
 #pragma once
 
+#include <atomic>
 #include <map>
 #include <memory>
 #include <mutex>
 
+#include "support/growing_list.h"
+
 namespace ozfft {
 
-// Keeps its values for as long as it lives.
+// Keeps its values for as long as it lives. It is meant for a few keys, and finding a value takes no lock.
 template <class Key, class Value>
 class Memo {
  public:
@@ -15,33 +18,36 @@ class Memo {
   // next call tries again.
   template <class Make>
   const Value& get(const Key& key, Make make) const {
-    std::unique_lock lock(mutex_);
-    Entry& entry = entries_[key];
-    if (entry.value) return *entry.value;
-    lock.unlock();
-    const std::lock_guard building(entry.building);
-    if (!entry.value) {
-      std::shared_ptr<const Value> value = make();
-      lock.lock();
-      entry.value = std::move(value);
-    }
+    Entry& entry = entries_.find_or_append([&](const Entry& other) { return other.key == key; }, key);
+    if (!entry.is_ready.load(std::memory_order_acquire)) build(entry, make);
     return *entry.value;
   }
 
   [[nodiscard]] int64_t bytes() const {
-    const std::lock_guard lock(mutex_);
     int64_t total = 0;
-    for (const auto& [key, entry] : entries_) total += entry.value ? entry.value->bytes() : 0;
+    entries_.for_each([&](const Entry& entry) { total += entry.is_ready ? entry.value->bytes() : 0; });
     return total;
   }
 
  private:
   struct Entry {
+    explicit Entry(Key own_key) : key(std::move(own_key)) {}
+
+    Key key;
+    std::atomic<bool> is_ready = false;
+    std::shared_ptr<const Value> value;
     std::mutex building;
-    std::shared_ptr<const Value> value;  // written under both locks, read under either
   };
-  mutable std::mutex mutex_;
-  mutable std::map<Key, Entry> entries_;
+
+  template <class Make>
+  [[gnu::noinline]] static void build(Entry& entry, Make& make) {
+    const std::lock_guard lock(entry.building);
+    if (entry.is_ready) return;
+    entry.value = make();
+    entry.is_ready = true;
+  }
+
+  mutable GrowingList<Entry> entries_;
 };
 
 // Returns the Value that some plan of this process already holds under `key`, or else Value(arguments...). The value

@@ -58,10 +58,4 @@ void Workspace::make_room(double more_bytes, int64_t points) {
   require_memory(static_cast<double>(bytes()) + more_bytes, points);
 }
 
-int64_t Workspace::bytes() const {
-  int64_t total = arena.bytes();
-  for (const Workspace& worker : workers_) total += worker.arena.bytes();
-  return total;
-}
-
 }  // namespace ozfft

@@ -39,7 +39,11 @@ class Workspace {
   void make_room(double more_bytes, int64_t points);
 
   [[nodiscard]] int threads() const { return threads_; }
-  [[nodiscard]] int64_t bytes() const;
+  [[nodiscard]] int64_t bytes() const {
+    int64_t total = arena.bytes();
+    for (const Workspace& worker : workers_) total += worker.arena.bytes();
+    return total;
+  }
 
   Arena arena;
   int64_t ntts = 0;
