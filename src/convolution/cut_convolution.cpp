@@ -24,7 +24,7 @@ double cut_error(const CutOperand& operand, double split_error) {
 int tabled_primes(int primes) { return static_cast<int>(round_up(primes, 1 << std::max(0, ceil_log2(primes) - 4))); }
 
 // Of splitting or recombining one point.
-double conversion_cost(int primes, int parts) { return (0.3 + 0.06 * primes) * primes * parts; }
+double conversion_cost(int primes, int parts) { return (0.9 + 0.08 * primes) * primes * parts; }
 
 }  // namespace
 
@@ -40,7 +40,7 @@ Cut::Cut(int64_t bits_of_entries, int64_t bits_of_taps, double norm_of_taps, int
 int Cut::primes() const { return tabled_primes(std::max(1, static_cast<int>(std::ceil(modulus_bits / kPrimeBits)))); }
 
 double CutConvolution::cost(int64_t length, int primes, int parts) {
-  const double per_point = 0.17 * ceil_log2(length) * primes * parts + 2 * conversion_cost(primes, parts);
+  const double per_point = 0.27 * ceil_log2(length) * primes * parts + 2 * conversion_cost(primes, parts);
   return static_cast<double>(length) * per_point + 300 * primes;
 }
 

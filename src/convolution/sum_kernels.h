@@ -9,7 +9,7 @@
 
 namespace ozfft {
 
-// One limb of one real tap: a multiple of 1/B of at most 9/16, and how far after an output its entry lies in a plane.
+// One limb of one real tap: at most 9/16, and how far after an output its entry lies in a plane.
 struct TapLimb {
   int64_t offset;
   double factor;
@@ -20,6 +20,10 @@ inline constexpr int kOutputGroup = 64;
 
 // The error of each product in the last column of sum_taps, in units.
 constexpr double last_product_error(int limbs) { return limbs == 1 ? 1.0 / 32 : 1.0 / 4; }
+
+// The error of each product in the first of two columns, if its factors are not multiples of 1/B. What it loses, at
+// most B/2 units, is rounded when it is recovered, and again when it is added to a sum below 16 B.
+inline constexpr double kWholeProductError = 1.0 / 64 + 1.0 / 2;
 
 // A single sum takes its taps in chunks of this many reals.
 inline constexpr int kChunk = 32;
@@ -42,8 +46,9 @@ constexpr double chunk_sum_error(int64_t products) {
 
 struct SumKernels {
   // Sets one real plane of each limb of `out` to the sums of products, where taps[j] lists limb j of the taps. Products
-  // beyond the last column are left out. Needs entries whose first limbs are at most 9/16, taps whose first limbs come
-  // to at most 1.01, and no more limbs in the entries than in `out`. With fewer, the last too is a multiple of 1/B.
+  // beyond the last column are left out, and those before it are exact if their factors are multiples of 1/B. Needs
+  // limbs of entries of at most 9/16, no more of them than `out` has, and first limbs of taps that come to at
+  // most 1.01.
   void (*sum_taps)(const std::span<const TapLimb>* taps, const Wide& entries, const Wide& out, int64_t count);
   // The greatest of a[i] + b[i] in a chunk.
   int32_t (*greatest_sum)(const int32_t* a, const int32_t* b);
