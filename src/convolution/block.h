@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <span>
 
 #include "convolution/geometry.h"
 #include "formats/dense.h"
@@ -47,7 +48,8 @@ struct Block {
   Integers integers;
   int64_t lead;
   DenseOutput out;
-  Verdict* verdicts;  // one for each real output
+  Verdict* verdicts;                         // one for each real output
+  std::span<const std::byte> upcoming = {};  // entries of the next block, which a method may fetch into the cache
 };
 
 // A method sums to a depth: about that many leading bits of the entries and of the taps. This depth leaves out nothing.

@@ -70,10 +70,12 @@ bool ConvolutionPlan::convolve_block(int64_t index, const std::byte* signal, std
     entries.data = gathered = arena.take<std::byte>(bytes_of(geometry_.most_entries()));
     geometry_.gather(range, signal, gathered);
   };
+  std::span<const std::byte> upcoming;
   if (geometry_.flat_signal > geometry_.signal_points) {
     gather();
   } else {
     entries.data += bytes_of(range.first_entry);
+    upcoming = {entries.real(entries.reals()), signal + bytes_of(geometry_.signal_points)};
   }
 
   std::optional<int64_t> top = top_exponent(entries, workspace);
@@ -81,7 +83,7 @@ bool ConvolutionPlan::convolve_block(int64_t index, const std::byte* signal, std
   if (!top) {
     if (!local_nan_) return false;
     if (gathered == nullptr) gather();
-    missing.emplace(geometry_, range.lead, DenseOutput{&format_, gathered, range.entries, parts_}, arena);
+    missing.emplace(geometry_, range.lead, DenseOutput{&format_, gathered, range.entries, parts_}, workspace);
     top = top_exponent(entries, workspace);
   }
 
@@ -94,7 +96,7 @@ bool ConvolutionPlan::convolve_block(int64_t index, const std::byte* signal, std
     fill(outputs, format_.store_zero);
   } else {
     auto* verdicts = arena.take<Verdict>(geometry_.block_outputs * parts_);
-    solver_->solve({entries, {exponent, quantum_exponent(entries, workspace)}, range.lead, outputs, verdicts},
+    solver_->solve({entries, {exponent, quantum_exponent(entries, workspace)}, range.lead, outputs, verdicts, upcoming},
                    range.first_output, workspace);
   }
   if (missing) missing->spoil(outputs);

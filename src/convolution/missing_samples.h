@@ -12,7 +12,7 @@ namespace ozfft {
 class MissingSamples {
  public:
   // Stores zero in each real of the block's entries that is not finite.
-  MissingSamples(const ConvolutionGeometry& geometry, int64_t lead, const DenseOutput& entries, Arena& arena);
+  MissingSamples(const ConvolutionGeometry& geometry, int64_t lead, const DenseOutput& entries, Workspace& workspace);
 
   // Stores NaN in every part of the block's outputs that they reach.
   void spoil(const DenseOutput& out) const;

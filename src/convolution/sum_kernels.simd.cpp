@@ -8,6 +8,15 @@ HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
 namespace {
 
+// GCC would read a vector from memory again for each of its uses, and these loads straddle cache lines.
+HWY_INLINE Lanes load_once(const double* from) {
+  Lanes x = load(from);
+#if HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3
+  asm("" : "+v"(x.raw));
+#endif
+  return x;
+}
+
 // A sum in the binade of a shifter, where its last place is fixed, and the sum of what its products lost there.
 struct SplitSum {
   Lanes high, low;
@@ -59,7 +68,7 @@ HWY_NOINLINE void sum_exact_column(Column column, Wide out, int64_t count) {
       carries[i] = zero();
     });
     const auto add = [&](const double* entries, Lanes factor) OZFFT_LAMBDA {
-      unrolled<kVectors>([&](int i) OZFFT_LAMBDA { sums[i].add(load(entries + i * kLanes), factor); });
+      unrolled<kVectors>([&](int i) OZFFT_LAMBDA { sums[i].add(load_once(entries + i * kLanes), factor); });
     };
     const auto settle = [&]() OZFFT_LAMBDA {
       unrolled<kVectors>([&](int i) OZFFT_LAMBDA {
@@ -143,7 +152,7 @@ void sum_chunks(const ChunkProducts& products, double scale, double* limbs) {
     const double* entries = products.entries + (products.start + products.offsets[chunk]);
     for (int first = 0; first < kChunk; first += kVectors * kLanes) {
       unrolled<kVectors>([&](int i) OZFFT_LAMBDA {
-        sums[i].add(load(taps + first + i * kLanes), load(entries + first + i * kLanes));
+        sums[i].add(load_once(taps + first + i * kLanes), load_once(entries + first + i * kLanes));
       });
     }
   }

@@ -15,6 +15,16 @@ namespace {
 // ones.
 constexpr size_t kMostInList = 2048;
 
+// Waiting for memory would take as long as a few taps do, so each tile asks for its share of the next block.
+void fetch_upcoming(const Block& block, int64_t first, int64_t count) {
+  constexpr size_t kCacheLine = 64;
+  const size_t point_bytes = block.out.format->bytes * static_cast<size_t>(block.out.parts);
+  const size_t end = std::min(block.upcoming.size(), static_cast<size_t>(first + count) * point_bytes);
+  for (size_t byte = static_cast<size_t>(first) * point_bytes; byte < end; byte += kCacheLine) {
+    __builtin_prefetch(&block.upcoming[byte], 0, 2);
+  }
+}
+
 }  // namespace
 
 // Calls visit(limb, part, tap, value) for each limb of the taps, until the lists are too long. The box of a kernel is
@@ -142,6 +152,7 @@ int64_t TapSums::run(const Block& block, int64_t depth, Workspace& workspace) co
                             block.integers.exponent() + exponent_, kLargestMagnitude, error};
     int64_t found = 0;
     for_each_tile(begin, end, kOutputTile, [&](int64_t first, int64_t count) {
+      fetch_upcoming(block, first, count);
       for (int part = 0; part < parts; ++part) {
         kernels<SumKernels>().sum_taps(lists[part].data(), window + first, sums.values.part(part), count);
       }

@@ -32,6 +32,16 @@ Array bell(const Format& format, const std::vector<long>& shape, int parts, long
   return {format, values, "a bell of " + std::to_string(bits) + " bits"};
 }
 
+// Under a direction the hard points are the numbers of the format, and an exact sum has to be known as such.
+testing::AssertionResult matches_each_way(const Convolution& convolution, const Array& signal, const Array& kernel,
+                                          bool in_place = false) {
+  for (const oracle::Direction direction : oracle::directions) {
+    auto result = matches_oracle(convolution, signal.rounded(direction), kernel.rounded(direction), in_place);
+    if (!result) return result;
+  }
+  return testing::AssertionSuccess();
+}
+
 // Keeps one point in about `one_in`.
 Array thinned(Array array, int parts, std::size_t one_in, Random& random) {
   for (std::size_t point = 0; point < array.size() / parts; ++point) {
@@ -73,7 +83,7 @@ testing::AssertionResult near_ties_match(const Format& format, long n, long m, l
       rest = rest - signal.get(last - t);
     }
   }
-  return matches_oracle({{n}, {m}}, signal, kernel);
+  return matches_each_way({{n}, {m}}, signal, kernel);
 }
 
 // An error bound that is too small gives a wrong output here, whichever method it belongs to.
@@ -101,7 +111,7 @@ TEST_P(ConvolutionTails, AFarTailDecidesEveryTie) {
       Random random(m);
       std::vector<Number> values;
       for (long j = 0; j < 600L * parts; ++j) values.push_back({random.integer(bits), -bits});
-      EXPECT_TRUE(matches_oracle({{600}, {m}, Mode::same, parts}, Array(format(), values), kernel));
+      EXPECT_TRUE(matches_each_way({{600}, {m}, Mode::same, parts}, Array(format(), values), kernel));
     }
   }
 }
@@ -115,8 +125,8 @@ TEST_P(ConvolutionTails, ATailIsTheWholeAnswerWhereTheSignalIsZero) {
     for (const Mode mode : {Mode::full, Mode::same, Mode::valid, Mode::cyclic}) {
       const int parts = 1 + ++trial % 3 % 2;
       const Array dense = make_array(trial % 2 == 0 ? "integers" : "uniform", {format(), n, parts}, trial);
-      EXPECT_TRUE(matches_oracle({n, m, mode, parts}, thinned(dense, parts, 90, random),
-                                 bell(format(), m, parts, tail_bits(format())), trial % 5 == 0));
+      EXPECT_TRUE(matches_each_way({n, m, mode, parts}, thinned(dense, parts, 90, random),
+                                   bell(format(), m, parts, tail_bits(format())), trial % 5 == 0));
     }
   }
 }
@@ -124,8 +134,8 @@ TEST_P(ConvolutionTails, ATailIsTheWholeAnswerWhereTheSignalIsZero) {
 TEST_P(ConvolutionTails, TwoBellsAreCorrectlyRoundedDownToUnderflow) {
   for (const int parts : {1, 2}) {
     const long bits = tail_bits(format());
-    EXPECT_TRUE(matches_oracle({{700}, {500}, Mode::full, parts}, bell(format(), {700}, parts, bits),
-                               bell(format(), {500}, parts, bits)));
+    EXPECT_TRUE(matches_each_way({{700}, {500}, Mode::full, parts}, bell(format(), {700}, parts, bits),
+                                 bell(format(), {500}, parts, bits)));
   }
 }
 
@@ -147,7 +157,7 @@ TEST(Convolution, TailsThatAreNotConcaveAreCorrectlyRounded) {
   signal.append(bell(binary64, {3000}, 1, 1200));
   Random random(1);
   const Array kernel = thinned(bell(binary64, {3000}, 1, 900), 1, 2, random);
-  EXPECT_TRUE(matches_oracle({{7000}, {3000}, Mode::cyclic}, signal, kernel));
+  EXPECT_TRUE(matches_each_way({{7000}, {3000}, Mode::cyclic}, signal, kernel));
 }
 
 // The large taps cancel on the constant stretches, and leave the tail or nothing.
@@ -161,9 +171,9 @@ TEST_P(ConvolutionTails, WhatIsLeftAfterExactCancellationIsCorrectlyRounded) {
       kernel.set(t, noise.get(t));
       kernel.set(m - 1 - t, -noise.get(t));
     }
-    EXPECT_TRUE(matches_oracle({{2000}, {m}}, signal, kernel));
+    EXPECT_TRUE(matches_each_way({{2000}, {m}}, signal, kernel));
     kernel.set(m / 2, {5, 40 - tail_bits(format())});
-    EXPECT_TRUE(matches_oracle({{2000}, {m}}, signal, kernel));
+    EXPECT_TRUE(matches_each_way({{2000}, {m}}, signal, kernel));
   }
 }
 
@@ -171,7 +181,7 @@ TEST(Convolution, InputsThatSpanTheWholeRangeOfDoubleAreCorrectlyRounded) {
   const Array kernel = bell(binary64, {90}, 1, 1080);
   Array signal(binary64, 3000, "a slope from 2^1020 to 2^-1074");
   for (long j = 0; j < 3000; ++j) signal.set(j, power_of_two(1020 - 2.9 * static_cast<double>(j % 730), 53));
-  EXPECT_TRUE(matches_oracle({{3000}, {90}}, signal, kernel));
+  EXPECT_TRUE(matches_each_way({{3000}, {90}}, signal, kernel));
 }
 
 TEST(Convolution, AFewTapsNeedNoTransformHoweverFarApartTheyAre) {
