@@ -43,6 +43,13 @@ expect "fftw-3.3.11" preloaded plain/version
 link_with_room released 12 libozfft-fftw3.so.1
 expect "$own" env LD_LIBRARY_PATH="$(dirname "$stand_in")" released/version
 
+# A program keeps its processors, whatever OpenMP is told. nproc itself would obey these two variables.
+unset OMP_NUM_THREADS OMP_THREAD_LIMIT
+echo 'int fftw_init_threads(void), system(const char *); int main(void) { fftw_init_threads(); system("nproc"); }' |
+  "$cc" -x c - -x none "$stand_in" -Wl,-rpath,"$(dirname "$stand_in")" -o processors
+expect "$(nproc)" env OMP_PROC_BIND=true ./processors
+expect "$(nproc)" preloaded env OMP_PROC_BIND=true nproc
+
 # The plug-in gets a plan from the real FFTW, as libfftw3_mpi does, and runs it by the public calls.
 cat >plugin.c <<'END'
 #include <dlfcn.h>

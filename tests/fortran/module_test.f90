@@ -7,6 +7,8 @@ program module_test
   call a_failed_planner_leaves_its_reason()
   call planning_keeps_what_the_arrays_hold()
   call a_convolution_is_exact()
+  call a_copy_outlives_its_plan()
+  call flags_choose_the_scale_and_the_direction()
   call a_sliced_plan_reports_its_slices()
   call binary128_has_all_its_bits()
   call double_double_has_a_low_word()
@@ -75,6 +77,51 @@ contains
     call expect(all(w == [(-4, 3), (-2, 1)]), 'a cyclic convolution wraps around')
     call ozfft_destroy_plan(plan)
   end subroutine a_convolution_is_exact
+
+  subroutine a_copy_outlives_its_plan()
+    real(c_double) :: x(2), y(2)
+    type(c_ptr) :: plan, copy
+    plan = ozfft_plan_r2r_1d(2, x, y, OZFFT_DHT, 0)
+    copy = ozfft_copy_plan(plan)
+    call ozfft_destroy_plan(plan)
+    x = [5, 3]
+    call ozfft_execute_r2r(copy, x, y)
+    call expect(all(y == [8, 2]), 'a copy runs after its plan is destroyed')
+    call ozfft_destroy_plan(copy)
+  end subroutine a_copy_outlives_its_plan
+
+  ! The orthonormal transform of (0, 2) is (sqrt(2), -sqrt(2)). The nearest double is above sqrt(2), and the nearest
+  ! float below it.
+  subroutine flags_choose_the_scale_and_the_direction()
+    real(c_double), parameter :: above = sqrt(2d0), below = nearest(above, -1d0)
+    real(c_float), parameter :: low = sqrt(2.0), high = nearest(low, 1.0)
+    integer(c_int), parameter :: directions(4) = [0, OZFFT_ROUND_DOWN, OZFFT_ROUND_UP, OZFFT_ROUND_TOWARD_ZERO]
+    real(c_double), parameter :: doubles(2, 4) = &
+      reshape([above, -above, below, -above, above, -below, below, -below], [2, 4])
+    real(c_float), parameter :: floats(2, 4) = reshape([low, -low, low, -high, high, -low, low, -low], [2, 4])
+    real(c_double) :: x(2), y(2)
+    real(c_float) :: u(2)
+    complex(c_float) :: v(2)
+    type(c_ptr) :: plan
+    character(200) :: message
+    integer :: i
+    x = [0, 2]
+    u = [0, 2]
+    do i = 1, 4
+      plan = ozfft_plan_r2r_1d(2, x, y, OZFFT_DHT, ior(OZFFT_ORTHONORMAL, directions(i)))
+      call ozfft_execute_r2r(plan, x, y)
+      call expect(all(y == doubles(:, i)), 'a double is scaled, then rounded in the direction asked for')
+      call ozfft_destroy_plan(plan)
+      plan = ozfftf_plan_dft_r2c_1d(2, u, v, ior(OZFFT_ORTHONORMAL, directions(i)))
+      call ozfftf_execute_dft_r2c(plan, u, v)
+      call expect(all(v == floats(:, i)), 'a float is scaled, then rounded in the direction asked for')
+      call ozfftf_destroy_plan(plan)
+    end do
+    plan = ozfft_plan_r2r_1d(2, x, y, OZFFT_DHT, ior(OZFFT_ORTHONORMAL, OZFFT_NORMALIZE))
+    call ozfft_get_last_error(message, len(message))
+    call expect(.not. c_associated(plan), 'two scalings are refused')
+    call expect(index(message, 'OZFFT_ORTHONORMAL') > 0 .and. index(message, 'OZFFT_NORMALIZE') > 0, 'both are named')
+  end subroutine flags_choose_the_scale_and_the_direction
 
   subroutine a_sliced_plan_reports_its_slices()
     complex(c_double) :: x(64), y(64)

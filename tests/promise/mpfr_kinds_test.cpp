@@ -19,7 +19,8 @@ MpfrPlan make_plan(const Transform& transform, Arrays arrays, unsigned flags) {
   const int rank = static_cast<int>(n.size());
   std::vector<ozfft_r2r_kind> kinds;
   for (const oracle::R2r kind : transform.r2r_kinds) kinds.push_back(static_cast<ozfft_r2r_kind>(kind));
-  const auto [in, out] = arrays;
+  MpfrArray* const in = arrays.in;
+  MpfrArray* const out = arrays.out;
   if (transform.normalize) flags |= OZFFT_NORMALIZE;
   const auto plan = [&] {
     switch (transform.kind) {
