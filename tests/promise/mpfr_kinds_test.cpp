@@ -21,7 +21,7 @@ MpfrPlan make_plan(const Transform& transform, Arrays arrays, unsigned flags) {
   for (const oracle::R2r kind : transform.r2r_kinds) kinds.push_back(static_cast<ozfft_r2r_kind>(kind));
   MpfrArray* const in = arrays.in;
   MpfrArray* const out = arrays.out;
-  if (transform.normalize) flags |= OZFFT_NORMALIZE;
+  flags |= scaling_flags(transform);
   const auto plan = [&] {
     switch (transform.kind) {
       case Kind::dft: return ozfft_mpfr_plan_dft(rank, n.data(), in->data(), out->data(), transform.sign, flags);
@@ -52,7 +52,8 @@ std::size_t place(const Transform& transform, int parts, bool in_place, std::siz
 }
 
 // `precisions` are by place in the arrays. Numbers that are not outputs must stay as they were.
-void check(const Transform& transform, std::vector<Number> input, const Precisions& precisions, bool in_place) {
+void check(const Transform& transform, std::vector<Number> input, const Precisions& precisions, bool in_place,
+           oracle::Direction direction = oracle::Direction::nearest) {
   const std::size_t size = std::max(transform.input_size(), transform.output_size());
   std::vector<Number> stored(size, Number{1, 3});
   for (std::size_t i = 0; i < input.size(); ++i) {
@@ -63,7 +64,7 @@ void check(const Transform& transform, std::vector<Number> input, const Precisio
   std::vector<Number> expected = stored;
   for (std::size_t i = 0; i < transform.output_size(); ++i) {
     const std::size_t at = place(transform, transform.output_parts(), in_place, i);
-    expected[at] = exact.round(i, mpfr_format(precisions(at))).high;
+    expected[at] = exact.round(i, mpfr_format(precisions(at)).rounded(direction)).high;
   }
 
   for (const unsigned flags : both_paths) {
@@ -71,7 +72,7 @@ void check(const Transform& transform, std::vector<Number> input, const Precisio
     MpfrArray in(stored, precisions);
     MpfrArray separate(stored, precisions);
     const Arrays arrays{&in, in_place ? &in : &separate};
-    const MpfrPlan plan = make_plan(transform, arrays, flags);
+    const MpfrPlan plan = make_plan(transform, arrays, flags | direction_flags(mpfr_format(1).rounded(direction)));
     ASSERT_EQ(flags == 0 ? execute(transform.kind, plan, arrays) : ozfft_mpfr_execute(plan.get()),
               exact.is_finite() ? OZFFT_OK : OZFFT_NOT_FINITE)
         << ozfft_last_error();
@@ -107,6 +108,23 @@ TEST(MpfrKinds, ZerosAndTiesAreProvedInTwoDimensions) {
     SCOPED_TRACE(family);
     for (const Transform& transform : every_kind({3, 4})) {
       ASSERT_NO_FATAL_FAILURE(check(transform, draw(family, transform, 150), all(150), true));
+    }
+  }
+}
+
+// Integers and constants give exact outputs, on which the directions must agree.
+TEST(MpfrKinds, EveryKindTakesEveryDirectionAndTheOrthonormalScaling) {
+  for (const char* family : {"uniform", "integers", "constant", "ties"}) {
+    for (const std::vector<long>& shape : {std::vector<long>{8}, {2, 4}, {3, 2, 2}}) {
+      for (Transform transform : every_kind(shape)) {
+        for (const oracle::Direction direction : oracle::directions) {
+          for (const bool orthonormal : {false, true}) {
+            SCOPED_TRACE(family + (", " + describe(mpfr_format(70).rounded(direction))));
+            transform.orthonormal = orthonormal;
+            ASSERT_NO_FATAL_FAILURE(check(transform, draw(family, transform, 70), all(70), orthonormal, direction));
+          }
+        }
+      }
     }
   }
 }
