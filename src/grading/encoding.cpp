@@ -15,18 +15,22 @@ constexpr Bits bit(int position) { return Bits{1} << position; }
 
 // The exponent field and the fraction of |value|, side by side. They count the format's values from zero upward, so a
 // significand that rounds up to the next power of two carries into the exponent, and from there into infinity.
-Bits encode_magnitude(const Encoding& encoding, mpfr_srcptr value) {
+Bits encode_magnitude(const Encoding& encoding, mpfr_srcptr value, mpfr_rnd_t direction) {
   const int fraction_bits = encoding.digits - 1;
   const Bits infinity = (bit(encoding.exponent_bits) - 1) << fraction_bits;
   if (mpfr_zero_p(value)) return 0;
   if (mpfr_nan_p(value)) return infinity | bit(fraction_bits - 1);
-  if (mpfr_inf_p(value) || mpfr_get_exp(value) - 1 > encoding.max_exponent()) return infinity;
+  if (mpfr_inf_p(value)) return infinity;
+  if (mpfr_get_exp(value) - 1 > encoding.max_exponent()) {
+    const bool inward = direction == MPFR_RNDZ || direction == (mpfr_signbit(value) ? MPFR_RNDU : MPFR_RNDD);
+    return inward ? infinity - 1 : infinity;
+  }
 
   const long exponent = std::max(mpfr_get_exp(value) - 1, encoding.min_exponent());
   Wide scaled(mpfr_get_prec(value));
   mpfr_mul_2si(scaled, value, fraction_bits - exponent, MPFR_RNDN);
   Integer rounded;
-  mpfr_get_z(rounded, scaled, MPFR_RNDN);
+  mpfr_get_z(rounded, scaled, direction);
   Bits significand = 0;
   mpz_export(&significand, nullptr, -1, sizeof(std::uint64_t), 0, 0, rounded);
   return (static_cast<Bits>(exponent - encoding.min_exponent()) << fraction_bits) + significand;
@@ -36,8 +40,8 @@ int exponent_position(const Encoding& encoding) { return encoding.digits - (enco
 
 }  // namespace
 
-void Encoding::encode(mpfr_srcptr value, std::byte* word) const {
-  const Bits magnitude = encode_magnitude(*this, value);
+void Encoding::encode(mpfr_srcptr value, std::byte* word, mpfr_rnd_t direction) const {
+  const Bits magnitude = encode_magnitude(*this, value, direction);
   const Bits field = magnitude >> (digits - 1);
   Bits bits = (field << exponent_position(*this)) | (magnitude & (bit(digits - 1) - 1));
   if (stores_leading_bit && field != 0) bits |= bit(digits - 1);

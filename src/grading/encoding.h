@@ -17,8 +17,8 @@ struct Encoding {
   [[nodiscard]] constexpr long max_exponent() const { return (1L << (exponent_bits - 1)) - 1; }
   [[nodiscard]] constexpr long min_exponent() const { return 1 - max_exponent(); }
 
-  // Rounds to nearest, ties to even, with gradual underflow, and overflow to infinity. Padding becomes zero.
-  void encode(mpfr_srcptr value, std::byte* word) const;
+  // Rounds, underflows and overflows as IEEE 754 does. Padding becomes zero.
+  void encode(mpfr_srcptr value, std::byte* word, mpfr_rnd_t direction = MPFR_RNDN) const;
 
   // Exact, if `value` has at least `digits` bits.
   void decode(const std::byte* word, mpfr_ptr value) const;

@@ -5,17 +5,22 @@
 
 namespace ozfft::grading {
 
-void Format::store(mpfr_srcptr value, std::byte* number) const {
+void Format::store(mpfr_srcptr value, std::byte* number, mpfr_rnd_t direction) const {
+  if (words == 1 && !whole) return word.encode(value, number, direction);
+  Wide rest(std::max(wide_bits(), mpfr_get_prec(value)));
+  if (whole) {
+    mpfr_rint(rest, value, direction);
+    return word.encode(rest, number, direction);
+  }
+  if (direction == MPFR_RNDZ) direction = mpfr_signbit(value) ? MPFR_RNDU : MPFR_RNDD;
   word.encode(value, number);
-  if (words == 1) return;
-  Wide rest(wide_bits());
   word.decode(number, rest);
   if (mpfr_number_p(rest)) {
     mpfr_sub(rest, value, rest, MPFR_RNDN);
   } else {
     mpfr_set_zero(rest, 1);
   }
-  word.encode(rest, number + word.bytes);
+  word.encode(rest, number + word.bytes, direction);
 }
 
 void Format::load(const std::byte* number, mpfr_ptr value) const {

@@ -9,11 +9,12 @@
 
 namespace ozfft::grading {
 
-// A floating-point format. A number is one word, or for double-double the sum of two.
+// A format of numbers. A number is one word, or for double-double the sum of two.
 struct Format {
   std::string_view name;
   Encoding word;
   int words = 1;
+  bool whole = false;  // it has only those of its words' values that are integers
 
   [[nodiscard]] std::size_t bytes() const { return word.bytes * words; }
   [[nodiscard]] int digits() const { return word.digits * words; }
@@ -22,8 +23,8 @@ struct Format {
   // double-double may lie anywhere from 2^1023 to 2^-1074.
   [[nodiscard]] mpfr_prec_t wide_bits() const { return words == 1 ? 128 : 2112; }
 
-  // Rounds to nearest. A second word is what the first leaves, rounded.
-  void store(mpfr_srcptr value, std::byte* number) const;
+  // A second word is what the first leaves, and then the direction applies to it alone.
+  void store(mpfr_srcptr value, std::byte* number, mpfr_rnd_t direction = MPFR_RNDN) const;
 
   // Exact, if `value` has wide_bits().
   void load(const std::byte* number, mpfr_ptr value) const;
@@ -37,6 +38,10 @@ inline constexpr Format long_double_format{"long-double", native_long_double};
 inline constexpr Format quad_format{"quad", binary128};
 inline constexpr Format double_double_format{"double-double", binary64, 2};
 
+// What fixed-point hardware gives: one ulp is 1.
+inline constexpr Format integer_format{"integer", binary128, 1, true};
+
+// The floating-point ones.
 inline constexpr std::array all_formats{&half_format,        &bfloat16_format, &float_format,        &double_format,
                                         &long_double_format, &quad_format,     &double_double_format};
 

@@ -1,6 +1,7 @@
 #include "grading/grade.h"
 
 #include <limits>
+#include <stdexcept>
 
 namespace ozfft::grading {
 namespace {
@@ -8,7 +9,9 @@ namespace {
 constexpr long double infinity = std::numeric_limits<long double>::infinity();
 
 // The exponent of the gap between subnormal numbers.
-long finest_step(const Format& format) { return format.word.min_exponent() - (format.word.digits - 1); }
+long finest_step(const Format& format) {
+  return format.whole ? 0 : format.word.min_exponent() - (format.word.digits - 1);
+}
 
 // The exponent of one ulp at `value`, which is finite. Double-double counts as a format of 106 bits.
 long step_at(const Format& format, mpfr_srcptr value) {
@@ -50,6 +53,10 @@ struct Norms {
 }  // namespace
 
 Grade grade(const Signal& result, const Signal& reference) {
+  if (&result.format() != &reference.format() || result.size() != reference.size() ||
+      result.parts() != reference.parts()) {
+    throw std::invalid_argument("a result and its reference must have the same format, size and parts");
+  }
   const Format& format = reference.format();
   const mpfr_prec_t bits = format.wide_bits() + 32;  // room for the count of binades
   Wide got(bits), wanted(bits), difference(64);

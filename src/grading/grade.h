@@ -24,7 +24,7 @@ struct Grade {
   [[nodiscard]] std::size_t misrounded() const { return numbers - histogram.front(); }
 };
 
-// The two have the same format, size and parts.
+// Throws std::invalid_argument unless the two have the same format, size and parts.
 Grade grade(const Signal& result, const Signal& reference);
 
 }  // namespace ozfft::grading

@@ -118,4 +118,17 @@ std::string print_hex(const Format& format, const std::byte* number) {
   return print(format, number, "0x0p+0", hex_magnitude);
 }
 
+std::string print_tuple(const Shape& numbers) {
+  std::string text = "(";
+  for (const std::size_t number : numbers) text.append(text.size() > 1 ? ", " : "").append(std::to_string(number));
+  return text + (numbers.size() == 1 ? ",)" : ")");
+}
+
+std::string print_index(const Shape& shape, std::size_t index) {
+  if (shape.size() < 2) return std::to_string(index);
+  Shape place(shape.size());
+  for (std::size_t axis = shape.size(); axis-- > 0; index /= shape[axis]) place[axis] = index % shape[axis];
+  return print_tuple(place);
+}
+
 }  // namespace ozfft::grading

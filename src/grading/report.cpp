@@ -39,11 +39,33 @@ void print_worst(std::ostream& out, const Grade& grade, const Signal& result, co
     const auto value = [&](const Signal& signal) {
       return print_shortest(signal.format(), signal.at(grade.worst_index, grade.worst_part));
     };
-    out << " at index " << grade.worst_index;
+    out << " at index " << print_index(reference.shape(), grade.worst_index);
     if (reference.parts() == 2) out << (grade.worst_part == 0 ? ", real part" : ", imaginary part");
     out << ": " << value(result) << " should be " << value(reference);
   }
   out << '\n';
+}
+
+// As --scale takes it.
+std::string print_scale(long double scale) {
+  const bool is_fraction = scale > 0 && scale < 1 && std::abs(std::round(1 / scale) * scale - 1) < 1e-15L;
+  std::ostringstream text;
+  text << std::setprecision(17) << (is_fraction ? "1/" : "") << (is_fraction ? std::round(1 / scale) : scale);
+  return text.str();
+}
+
+// The narrower format whose one rounding is nearest in size to the error, if any is near.
+const Format* likely_format(const Grade& grade, const Format& format) {
+  const Format* likely = nullptr;
+  long double nearest = std::log2(20.0L);
+  for (const Format* lower : {&double_format, &float_format, &half_format, &bfloat16_format}) {
+    const long double distance = std::abs(std::log2(grade.relative_l2) + lower->digits());
+    // Half is only three bits wider than bfloat16, which an FFT's own error can make up.
+    if (format.whole || lower->bytes() >= format.bytes() || !(distance < nearest)) continue;
+    nearest = distance;
+    likely = lower;
+  }
+  return likely;
 }
 
 void print_advice(std::ostream& out, const Grade& grade, const Signal& result, const Signal& reference,
@@ -51,14 +73,15 @@ void print_advice(std::ostream& out, const Grade& grade, const Signal& result, c
   if (const auto diagnosis = diagnose(result, reference, origin)) {
     out << "\nThe result looks " << diagnosis->description << ".\nWith that undone, the relative l2 error is about "
         << std::setprecision(1) << diagnosis->residual << ".\n";
-    return;
-  }
-  for (const Format* lower : {&double_format, &float_format}) {
-    const long double roundings = std::ldexp(grade.relative_l2, lower->digits());
-    if (lower->digits() < reference.format().digits() && roundings > 0.05L && roundings < 20) {
-      out << "\nErrors of this size are usual in " << lower->name << ". If the result was computed so, say --precision "
-          << lower->name << ".\n";
+    if (diagnosis->lone_scale) {
+      out << "If the factor is meant, say --scale " << print_scale(origin.scale * *diagnosis->lone_scale) << ".\n";
     }
+  } else if (!reference.format().whole && result.is_whole() && !reference.is_whole()) {
+    out << "\nThe result is all integers. If it is fixed-point, give --scale and no --precision, to count errors in "
+           "units of 1.\n";
+  } else if (const Format* lower = likely_format(grade, reference.format())) {
+    out << "\nErrors of this size are usual in " << lower->name << ". If the result was computed so, say --precision "
+        << lower->name << ".\n";
   }
 }
 

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <functional>
 #include <numeric>
+#include <optional>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -45,6 +47,27 @@ class Signal {
     Wide value(format_->wide_bits());
     load(index, 1, value);
     return !mpfr_zero_p(value);
+  }
+
+  // The same elements in the same order. Throws std::invalid_argument if the shape has room for another number.
+  void reshape(Shape shape) {
+    if (element_count(shape) != size()) throw std::invalid_argument("a new shape must have the same size");
+    shape_ = std::move(shape);
+  }
+
+  // The index of the first element with a part that passes the test.
+  template <typename Test>
+  [[nodiscard]] std::optional<std::size_t> find_number(Test test) const {
+    Wide value(format_->wide_bits());
+    for (std::size_t number = 0; number < size() * parts_; ++number) {
+      load(number / parts_, static_cast<int>(number % parts_), value);
+      if (test(static_cast<mpfr_srcptr>(value))) return number / parts_;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] bool is_whole() const {
+    return !find_number([](mpfr_srcptr value) { return !mpfr_integer_p(value); });
   }
 
   // A copy with zeros for imaginary parts, or with none.
