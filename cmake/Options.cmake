@@ -11,7 +11,7 @@ else()
   set(BUILD_TESTING OFF)
 endif()
 
-option(OZFFT_BUILD_COMMAND "Build the ozfft command, which needs CLI11 and libsndfile" ${PROJECT_IS_TOP_LEVEL})
+option(OZFFT_BUILD_COMMAND "Build the ozfft command, which needs CLI11 and libraries that read files" ${PROJECT_IS_TOP_LEVEL})
 option(OZFFT_BUILD_FORTRAN "Build the Fortran module if there is a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
 option(OZFFT_BUILD_PYTHON "Build the Python package for Python_EXECUTABLE, which needs nanobind" OFF)
 option(OZFFT_BUILD_EXAMPLES "Build the example, which needs FFTW" OFF)

@@ -13,6 +13,9 @@ if(NOT GTest_FOUND)
   endif()
 endif()
 
+set(OZFFT_TEST_RECORDING "/usr/share/sounds/sound-icons/trumpet-12.wav" CACHE FILEPATH
+    "The tests' real signal, from Debian's sound-icons")
+
 # ozfft_add_test(name SOURCES file... [LIBRARIES target...] [LABELS label...])
 #
 # Builds the GoogleTest executable `name` and registers it as one CTest entry, which a cross build runs under

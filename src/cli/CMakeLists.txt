@@ -1,22 +1,34 @@
 # The ozfft command: a client of ozfft.h.
 find_package(CLI11 CONFIG REQUIRED)
+find_package(nlohmann_json CONFIG REQUIRED)
+ozfft_find_module(ARCHIVE libarchive)
+ozfft_find_module(MATIO matio)
+ozfft_find_module(MPG123 libmpg123)
+ozfft_find_module(OGG ogg)
 ozfft_find_module(SNDFILE sndfile)
+ozfft_find_module(ZLIB zlib)
 
 # Reading and writing, which need no transform and are tested without one.
-add_library(ozfft_cli_parts STATIC
-  read/audio.cpp read/columns.cpp read/decoding.cpp read/dialect.cpp read/lines.cpp read/literal.cpp
-  read/matrix.cpp read/npy.cpp read/reader.cpp read/table.cpp read/text.cpp
-  write/writer.cpp)
-target_link_libraries(ozfft_cli_parts PUBLIC ozfft_grading PkgConfig::SNDFILE)
+set(arrays archive element mat mat_layout npy npz octave raw sigmf variables)
+set(audio audio mpeg ogg sndfile wave)
+set(text decoding dialect labview lines literal spacing table text units)
+foreach(folder arrays audio text)
+  list(TRANSFORM ${folder} REPLACE ".+" "read/${folder}/\\0.cpp")
+endforeach()
+add_library(ozfft_cli_parts STATIC ${arrays} ${audio} ${text}
+  files.cpp read/array.cpp read/columns.cpp read/foreign.cpp read/reader.cpp write/writer.cpp)
+target_link_libraries(ozfft_cli_parts
+  PUBLIC ozfft_grading PkgConfig::ARCHIVE PkgConfig::MATIO PkgConfig::SNDFILE PkgConfig::ZLIB
+  PRIVATE PkgConfig::MPG123 PkgConfig::OGG nlohmann_json::nlohmann_json)
 
-add_executable(ozfft_cli commands.cpp files.cpp main.cpp run.cpp transform.cpp)
+add_executable(ozfft_cli commands.cpp main.cpp problem.cpp run.cpp scaled_transform.cpp source.cpp transform.cpp)
 target_link_libraries(ozfft_cli PRIVATE ozfft ozfft_cli_parts CLI11::CLI11)
 add_dependencies(ozfft_cli ozfft_fftw3)
 set_target_properties(ozfft_cli PROPERTIES OUTPUT_NAME ozfft)
-# Optimising the argument parser would double the time to build the command, and gain nothing.
-set_source_files_properties(main.cpp PROPERTIES
-  COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1;-fno-inline>"
-  COMPILE_DEFINITIONS OZFFT_COMMAND_VERSION="${PROJECT_VERSION}")
+# Optimising the parsers of arguments and of JSON would double the time to build the command, and gain nothing.
+set_source_files_properties(main.cpp read/arrays/sigmf.cpp PROPERTIES
+  COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1;-fno-inline>")
+set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS OZFFT_COMMAND_VERSION="${PROJECT_VERSION}")
 
 # The command finds both libraries by relative paths, so a build tree or an installation works wherever it is put.
 function(ozfft_output_directory result target property)

@@ -1,138 +1,90 @@
 #include "cli/commands.h"
 
-#include <cstdio>
-
 #include "cli/failure.h"
 #include "cli/files.h"
-#include "cli/read/reader.h"
+#include "cli/read/arrays/sigmf.h"
 #include "cli/read/strings.h"
-#include "cli/transform.h"
+#include "cli/scaled_transform.h"
 #include "cli/write/writer.h"
+#include "grading/printing.h"
 #include "grading/report.h"
 
 namespace ozfft::cli {
 namespace {
 
-const Format& format_named(const std::string& name) {
-  if (const Format* format = grading::find_format(name)) return *format;
-  throw Failure("--precision " + quote(name) + " is not float, double, long-double, quad or double-double");
+// Null if none is asked for.
+const Format* asked_format(const Request& request) {
+  if (!request.precision) return nullptr;
+  if (const Format* format = find_format(*request.precision)) return format;
+  throw Failure("--precision " + quote(*request.precision) +
+                " is not half, bfloat16, float, double, long-double, quad or double-double");
 }
 
-// A file of samples. Everything said of it starts with its name.
-class Source {
- public:
-  explicit Source(const std::string& path) : name_(path == "-" ? "standard input" : path), bytes_(read_file(path)) {}
-
-  [[nodiscard]] const Format* declared_format() const {
-    return naming_failures([&] { return cli::declared_format(bytes_); });
-  }
-
-  [[nodiscard]] Signal read(const Format& format, const ReadOptions& options) const {
-    Samples samples = naming_failures([&] { return read_samples(bytes_, format, options); });
-    if (!samples.note.empty()) note(samples.note);
-    return std::move(samples.signal);
-  }
-
-  void note(const std::string& remark) const { tell_user(name_ + ": note: " + remark); }
-  [[noreturn]] void refuse(const std::string& cause) const { throw Failure(name_ + ": " + cause); }
-
- private:
-  template <typename Action>
-  auto naming_failures(Action action) const -> decltype(action()) {
-    try {
-      return action();
-    } catch (const Failure& failure) {
-      refuse(failure.what());
-    }
-  }
-
-  std::string name_;
-  std::string bytes_;
-};
-
-// m bins come from 2m - 2 samples or from 2m - 1. Only the second can give the last bin an imaginary part.
-std::size_t length_from_half_spectrum(const Source& source, const Signal& bins, std::optional<std::size_t> length) {
-  const std::size_t last = bins.size() - 1;
-  const std::string even = std::to_string(2 * last);
-  const std::string odd = std::to_string(2 * last + 1);
-  if (length && (*length == 0 || *length / 2 != last)) {
-    source.refuse(counted(bins.size(), "bin") + " cannot come from " + counted(*length, "real sample") +
-                  ", only from " + (last == 0 ? odd : even + " or " + odd));
-  }
-  if (!length && last > 0) {
-    if (bins.has_imaginary_part(last)) {
-      source.refuse("the last bin is not real, so the length seems to be odd; say --length " + odd + " (or " + even +
-                    ")");
-    }
-    source.note("taking the length to be " + even + "; if it is " + odd + ", say --length " + odd);
-  }
-  const std::size_t n = length.value_or(std::max<std::size_t>(2 * last, 1));
-  if (bins.has_imaginary_part(0) || (n % 2 == 0 && bins.has_imaginary_part(last))) {
-    source.note("the spectrum of real samples has no imaginary part at bin 0 or n/2, so it is ignored there");
-  }
-  return n;
+ReadOptions input_options(const Request& request) {
+  ReadOptions options = request.reading;
+  options.real = request.transform.from_real();
+  return options;
 }
 
-struct Problem {
-  Transform transform;
-  Signal input;
-};
-
-Problem read_problem(const Source& source, const Format& format, const Request& request,
-                     std::optional<std::size_t> length) {
-  const Signal signal = source.read(format, request.reading);
-  const bool from_real = request.real && !request.inverse;
-  for (std::size_t index = 0; from_real && index < signal.size(); ++index) {
-    if (signal.has_imaginary_part(index)) {
-      source.refuse("--real needs real samples, but the one at index " + std::to_string(index) +
-                    " has an imaginary part");
-    }
+void check_output_is_no_input(const std::string& input, const std::string& output) {
+  if (is_same_regular_file(input, output) ||
+      (has_sigmf_extension(input) && is_same_regular_file(sigmf_partner(input), output))) {
+    throw Failure(output + " is the input, which the result would replace; give -o another name");
   }
-  const std::size_t n =
-      request.real && request.inverse ? length_from_half_spectrum(source, signal, length) : signal.size();
-  return {{request.inverse, request.real, n}, signal.with_parts(from_real ? 1 : 2)};
 }
 
 void note_overflow(const Source& source, const Signal& result) {
-  Wide value(result.format().wide_bits());
-  for (std::size_t index = 0; index < result.size(); ++index) {
-    for (int part = 0; part < result.parts(); ++part) {
-      result.load(index, part, value);
-      if (!mpfr_inf_p(value)) continue;
-      source.note("the result is too large for " + std::string(result.format().name) + ", first at index " +
-                  std::to_string(index));
-      return;
-    }
+  if (const auto index = result.find_number([](mpfr_srcptr value) { return mpfr_inf_p(value); })) {
+    source.note("the result is too large for " + std::string(result.format().name) + ", first at index " +
+                print_index(result.shape(), *index));
   }
 }
 
-bool has_npy_suffix(std::string_view path) {
-  return path.size() >= 4 && equal_ignoring_case(path.substr(path.size() - 4), ".npy");
+ReadOptions output_options(const CheckArguments& arguments) {
+  const Request& request = arguments.request;
+  ReadOptions options = arguments.output_reading;
+  options.prefix = "--output-";
+  options.axes = request.reading.axes;
+  options.max_numbers = request.reading.max_numbers;
+  options.real = request.transform.to_real();
+  options.complex = !options.real;
+  options.allow_not_finite = true;
+  return options;
 }
 
-void check_size(const Source& output, std::size_t size, const Transform& transform) {
-  const std::size_t half = transform.n / 2 + 1;
-  const std::size_t expected = transform.real && !transform.inverse ? half : transform.n;
-  if (size == expected) return;
-  std::string advice;
-  if (!transform.inverse && size == half) advice = "; for the half spectrum of real samples, say --real";
-  if (!transform.inverse && size == transform.n) advice = "; for the whole spectrum, leave out --real";
-  output.refuse("it has " + counted(size, "value") + ", but the transform has " + std::to_string(expected) + advice);
+// The result has the transform's shape, give or take axes of length 1, or is a flat list in row-major order.
+void fit_to_shape(const Source& output, Signal& result, const Transform& transform) {
+  const auto fits = [&](Shape shape) {
+    Shape own = result.shape();
+    std::erase(own, 1);
+    std::erase(shape, 1);
+    return own.size() == 1 ? own.front() == element_count(shape) : own == shape;
+  };
+  const Shape expected = transform.output_shape();
+  if (fits(expected)) return result.reshape(expected);
+
+  Transform other = transform;
+  other.real = !transform.real;
+  const std::string advice = transform.inverse || !fits(other.output_shape()) ? ""
+                             : other.real ? "; for the half spectrum of real samples, say --real"
+                                          : "; for the whole spectrum, leave out --real";
+  const auto describe = [](const Shape& shape) {
+    return shape.size() == 1 ? counted(shape.front(), "value") : "the shape " + print_tuple(shape);
+  };
+  const bool both_are_flat = result.shape().size() == 1 && expected.size() == 1;
+  output.refuse("it has " + describe(result.shape()) + ", but the transform has " +
+                (both_are_flat ? std::to_string(expected.front()) : describe(expected)) + advice);
 }
 
 }  // namespace
 
-void tell_user(const std::string& message) { std::fprintf(stderr, "ozfft: %s\n", message.c_str()); }
-
 ExitStatus fft_command(const FftArguments& arguments) {
   const Request& request = arguments.request;
-  const bool to_npy = has_npy_suffix(arguments.output);
+  const bool to_npy = extension_of(arguments.output) == "npy";
   if (to_npy && arguments.hex) throw Failure("--hex is for text, and " + arguments.output + " would be binary");
-  if (is_same_regular_file(request.input, arguments.output)) {
-    throw Failure(arguments.output + " is the input, which the result would replace; give -o another name");
-  }
-  const Format* asked = request.precision ? &format_named(*request.precision) : nullptr;
-  const Source source(request.input);
+  check_output_is_no_input(request.input, arguments.output);
+  const Format* asked = asked_format(request);
+  const Source source(request.input, input_options(request));
   const Format& format = asked != nullptr                                  ? *asked
                          : source.declared_format() == &long_double_format ? long_double_format
                                                                            : double_format;
@@ -140,8 +92,8 @@ ExitStatus fft_command(const FftArguments& arguments) {
     throw Failure("NumPy has no dtype for " + std::string(format.name) + " here; write text, which loses nothing");
   }
 
-  Problem problem = read_problem(source, format, request, request.length);
-  const Signal result = apply_transform(problem.transform, std::move(problem.input));
+  Problem problem = read_problem(source, format, request);
+  const Signal result = apply_scaled_transform(problem.transform, std::move(problem.input), format);
   note_overflow(source, result);
   write_file(arguments.output, to_npy ? render_npy(result) : render_text(result, arguments.hex));
   return exit_success;
@@ -151,25 +103,29 @@ ExitStatus check_command(const CheckArguments& arguments) {
   const Request& request = arguments.request;
   if (request.input == "-" && arguments.output == "-") throw Failure("only one of the files can be standard input");
   if (arguments.max_ulps && !(*arguments.max_ulps >= 0)) throw Failure("--max-ulps must be 0 or more");
-  const Format* format = request.precision ? &format_named(*request.precision) : nullptr;
-  const Source input(request.input);
-  const Source output(arguments.output);
-  if (format == nullptr) format = output.declared_format();
-  if (format == nullptr) format = &double_format;
+  const Scale scale = arguments.scale ? Scale::parse(*arguments.scale) : Scale{};
+  const Format* stated = asked_format(request);
+  ReadOptions reading = input_options(request);
+  reading.from_hardware = true;
+  const Source input(request.input, reading);
+  const Source output(arguments.output, output_options(arguments));
+  if (stated == nullptr) stated = output.declared_format();
+  const Format& format = stated != nullptr ? *stated : double_format;
 
-  const bool to_real = request.real && request.inverse;
-  ReadOptions reading = arguments.output_reading;
-  reading.prefix = "--output-";
-  reading.complex = !to_real;
-  reading.allow_not_finite = true;
-  const Signal result = output.read(*format, reading);
-  if (to_real && result.parts() == 2) output.refuse("it is complex, but the result of --inverse --real is real");
+  Signal result = output.read(format);
+  if (request.transform.to_real() && result.parts() == 2)
+    output.refuse("it is complex, but the result of --inverse --real is real");
+  if (arguments.scale && stated == nullptr && result.is_whole()) result = result.with_format(integer_format);
+  Problem problem = read_problem(input, format, request, result.size());
+  const Transform& transform = problem.transform;
+  fit_to_shape(output, result, transform);
 
-  Problem problem = read_problem(input, *format, request, request.length.value_or(result.size()));
-  check_size(output, result.size(), problem.transform);
-  const Signal reference = apply_transform(problem.transform, std::move(problem.input));
+  const Signal reference = apply_scaled_transform(transform, std::move(problem.input), result.format(), scale);
+  note_overflow(input, reference);
   const Grade marks = grade(result, reference);
-  write_file("-", report(marks, result, reference, {.n = problem.transform.n}));
+  const Origin origin{transform.axes, transform.points(),
+                      static_cast<long double>(scale.numerator) / scale.denominator};
+  write_file("-", report(marks, result, reference, origin));
   if (!arguments.max_ulps || marks.worst_ulps <= *arguments.max_ulps) return exit_success;
   tell_user("the worst error, " + print_ulps(marks.worst_ulps) + ", is over the limit of " +
             print_ulps(*arguments.max_ulps));

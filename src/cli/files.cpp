@@ -103,4 +103,17 @@ bool is_same_regular_file(const std::string& a, const std::string& b) {
   return a != "-" && b != "-" && fs::is_regular_file(a, ignored) && fs::equivalent(a, b, ignored);
 }
 
+TemporaryFile::TemporaryFile(std::string_view content) : path_(fs::temp_directory_path() / "ozfft-XXXXXX") {
+  const std::string action = "write a temporary file in " + fs::temp_directory_path().string();
+  const Descriptor file(mkstemp(path_.data()), action);
+  try {
+    write_all(file, content, action);
+  } catch (const Failure&) {
+    unlink(path_.c_str());
+    throw;
+  }
+}
+
+TemporaryFile::~TemporaryFile() { unlink(path_.c_str()); }
+
 }  // namespace ozfft::cli

@@ -14,4 +14,18 @@ void write_file(const std::string& path, std::string_view content);
 
 bool is_same_regular_file(const std::string& a, const std::string& b);
 
+// A file with this content, for as long as the object lives.
+class TemporaryFile {
+ public:
+  explicit TemporaryFile(std::string_view content);
+  ~TemporaryFile();
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
 }  // namespace ozfft::cli

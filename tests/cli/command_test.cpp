@@ -2,6 +2,7 @@
 #include <ozfft.h>
 
 #include "cli/shell.h"
+#include "cli/writing.h"
 
 namespace ozfft::cli {
 namespace {
@@ -40,7 +41,12 @@ TEST_F(Command, WrongArgumentsAreRefusedWithStatusTwo) {
   expect_failure("ozfft run", 2, "PROGRAM");
   expect_failure("ozfft fft absent.txt", 2, "cannot read absent.txt");
   expect_failure("ozfft fft .", 2, "cannot read .");
-  expect_failure("ozfft fft - --precision half", 2, "--precision");
+  expect_failure("ozfft fft - --precision octuple", 2, "--precision");
+  expect_failure("ozfft fft - --norm unit", 2, "--norm");
+  expect_failure("ozfft fft - --round away", 2, "--round");
+  expect_failure("ozfft fft - --axes 0,", 2, "--axes");
+  expect_failure("ozfft fft - --raw ri16", 2, "_le or _be");
+  expect_failure("ozfft check a b --scale 1/0", 2, "--scale");
   expect_failure("ozfft fft - --skip -1", 2, "--skip");
   expect_failure("ozfft fft - --length 4", 2, "--length");
   expect_failure("ozfft check - -", 2, "only one");
@@ -115,19 +121,51 @@ TEST_F(Fft, ReplacingAFileKeepsItsLinksAndItsMode) {
   EXPECT_EQ(read("old"), ramp_spectrum);
 }
 
-TEST_F(Fft, RealRecordingsAreReadOrRefusedAtTheirFirstHole) {
-  const std::string data = SOURCE_DIRECTORY "/../shared/data/";
-  if (!std::filesystem::exists(data)) GTEST_SKIP() << "skipped: there is no " << data;
-  const std::string fft = "ozfft fft '" + data + "'";
-  EXPECT_EQ(output_of(fft + "sunspots_yearly.csv --column SUNACTIVITY | sed -n '1p;$='"), "15373.4,0\n309\n");
-  EXPECT_EQ(output_of(fft + "speech.wav --real | wc -l"), "20943\n");
-  expect_failure(fft + "sunspots_yearly.csv", 2, "--column");
-  expect_failure(fft + "co2_mauna_loa_weekly.csv --column co2", 2, "line 8: column 2 (\"co2\"): the cell is empty");
+TEST_F(Fft, TheSpectrumOfATrumpetPeaksAtItsNote) {
+  // Bin 1194 of 28,768 samples at 16 kHz is 664 Hz, an E.
+  const std::string fft = "ozfft fft --real '" OZFFT_TEST_RECORDING "'";
+  EXPECT_EQ(
+      output_of(fft + " | awk -F, '$1*$1 + $2*$2 > most { most = $1*$1 + $2*$2; k = NR - 1 } END { print NR, k }'"),
+      "14385 1194\n");
+}
+
+TEST_F(Fft, RawSamplesGoByTheirTypeOrTheirExtension) {
+  write("z.cf32", raw<float>({1, 8, 2, 4}));
+  EXPECT_EQ(output_of("ozfft fft z.cf32"), "3,12\n-1,4\n");
+  EXPECT_EQ(output_of("ozfft fft - --raw cf32_le < z.cf32"), "3,12\n-1,4\n");
+  EXPECT_EQ(output_of("ozfft fft z.cf32 --raw rf32_le | head -n 1"), "15,0\n");
+  write("dump.raw", raw<std::int16_t>({-1, 2, 4, 8, -1, 2, 4, 8, -1, 2, 4, 8}));
+  const Outcome outcome = run("ozfft fft dump.raw");
+  EXPECT_PRED_FORMAT2(IsSubstring, "--raw", outcome.err);
+  EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), 1) << outcome.err;
+}
+
+TEST_F(Fft, ASigmfRecordingIsReadByEitherNameOrAsAnArchive) {
+  write("a.sigmf-meta", R"({"global": {"core:datatype": "ci16_be"}, "captures": [{"core:sample_start": 0}]})");
+  write("a.sigmf-data", raw<std::int16_t>({1, 8, 2, 4}, true));
+  for (const std::string name : {"a.sigmf-meta", "a.sigmf-data", "a.sigmf"}) {
+    EXPECT_EQ(output_of("tar cf a.sigmf a.sigmf-* && ozfft fft " + name), "3,12\n-1,4\n");
+  }
+  expect_failure("ozfft fft a.sigmf-meta -o a.sigmf-data", 2, "is the input");
+  expect_failure("ozfft fft - < a.sigmf-meta", 2, "SigMF metadata");
+  expect_failure("truncate -s 7 a.sigmf-data && ozfft fft a.sigmf-meta", 2, "cut off");
+  expect_failure("rm a.sigmf-meta && ozfft fft a.sigmf-data", 2, "cannot read a.sigmf-meta");
+}
+
+TEST_F(Fft, SigmfMetadataSaysWhichBytesAreSamples) {
+  write("b.sigmf-meta", R"({"global": {"core:datatype": "ru8", "core:num_channels": 2, "core:dataset": "b.dat",
+                                       "core:trailing_bytes": 1},
+                            "captures": [{"core:sample_start": 0, "core:header_bytes": 3},
+                                         {"core:sample_start": 1, "core:header_bytes": 2}]})");
+  write("b.dat", "HHH\1\2hh\3\7T");
+  EXPECT_EQ(output_of("ozfft fft b.sigmf-meta --column 2"), "9,0\n-5,0\n");
+  expect_failure("ozfft fft b.sigmf-meta", 2, "2 channels");
+  expect_failure("echo '{\"global\": {}}' > b.sigmf-meta && ozfft fft b.sigmf-meta", 2, "core:datatype");
 }
 
 TEST_F(Check, TheCommandsOwnResultsAreCorrectlyRounded) {
   write("in", "0.1\n-7\n3e5\n0.25\n1\n");
-  for (const std::string precision : {"float", "double", "long-double", "quad", "double-double"}) {
+  for (const std::string precision : {"bfloat16", "float", "double", "long-double", "quad", "double-double"}) {
     for (const std::string kind : {"", "--real", "--inverse", "--inverse --real --length 9"}) {
       const std::string options = " --precision " + precision + " " + kind;
       EXPECT_PRED_FORMAT2(IsSubstring, "misrounded:         0 of",

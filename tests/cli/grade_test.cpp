@@ -24,6 +24,8 @@ TEST(Grade, AnErrorCountsTheStepsBetweenTwoValues) {
   EXPECT_EQ(grade_text("1", "0", float_format).worst_ulps, 0x3F800000);
   EXPECT_EQ(grade_text("-0x1.0000000000000000000000000005p0", "-1", quad_format).worst_ulps, 5);
   EXPECT_EQ(grade_text("0x1.000000000000000000000000000000001p0", "1", double_double_format).worst_ulps, 1);
+  EXPECT_EQ(grade_text("0x1.008p0", "1", half_format).worst_ulps, 2);
+  EXPECT_EQ(grade_text("-3", "1000", integer_format).worst_ulps, 1003);
   EXPECT_EQ(grade_text("inf", "inf").worst_ulps, 0);
   EXPECT_TRUE(std::isinf(grade_text("nan", "1").worst_ulps));
 }
@@ -43,14 +45,14 @@ using Complex = std::complex<double>;
 
 // The diagnosis of the result whose bin k is change(reference, k), with a little noise.
 template <typename Change>
-std::string diagnosis_of(Change change) {
+std::string diagnosis_of(Change change, double noise = 1e-7) {
   std::mt19937 random(4);
   const auto uniform = [&] { return Complex(random() / 0x1p31 - 1, random() / 0x1p31 - 1); };
   Complex bins[8];
   for (Complex& bin : bins) bin = uniform();
   Signal reference(double_format, 8, 2), result(double_format, 8, 2);
   for (int k = 0; k < 8; ++k) {
-    const Complex changed = change(bins, k) * (1.0 + 1e-7 * uniform());
+    const Complex changed = change(bins, k) * (1.0 + noise * uniform());
     std::memcpy(reference.at(k, 0), &bins[k], sizeof(Complex));
     std::memcpy(result.at(k, 0), &changed, sizeof(Complex));
   }
@@ -68,6 +70,27 @@ TEST(Diagnosis, EachConventionIsNamedAloneOrWithOthers) {
             "bit-reversed and conjugated and scaled by 8 (n)");
   EXPECT_TRUE(diagnosis_of([](Complex* x, int k) { return x[(8 - k) % 8]; }).starts_with("reversed"));
   EXPECT_TRUE(diagnosis_of([](Complex* x, int k) { return x[(k + 4) % 8]; }).starts_with("shifted"));
+}
+
+TEST(Diagnosis, AScaleIsNamedThroughNoise) {
+  for (const double noise : {0.003, 0.01, 0.03, 0.1}) {
+    EXPECT_EQ(diagnosis_of([](Complex* x, int k) { return x[k] / 8.0; }, noise), "scaled by 0.125 (1/n)") << noise;
+    EXPECT_EQ(diagnosis_of([](Complex* x, int k) { return x[k] / 64.0; }, noise), "scaled by 0.015625 (2^-6)") << noise;
+    EXPECT_EQ(diagnosis_of([](Complex* x, int k) { return std::conj(x[k]); }, noise), "conjugated") << noise;
+    EXPECT_EQ(diagnosis_of([](Complex* x, int k) { return x[k]; }, noise), "nothing") << noise;
+  }
+}
+
+TEST(Diagnosis, AnOrderIsSoughtAlongTheAxesOfTheTransform) {
+  Signal reference = read_samples("3 1 4 1 5 9 2 6 -5 3 5 8", double_format, {}).signal;
+  Signal result = read_samples("1 0.25 0.75 0.25 0.5 1.5 1.25 2.25 1.25 2 -1.25 0.75", double_format, {}).signal;
+  reference.reshape({3, 4});
+  result.reshape({3, 4});
+  for (const Origin& origin : {Origin{}, Origin{{1}}}) {
+    EXPECT_EQ(diagnose(result, reference, origin).value().description,
+              "shifted (index 0 in the middle, as by fftshift) and scaled by 0.25 (1/n)");
+  }
+  EXPECT_FALSE(diagnose(result, reference, {{0}}));
 }
 
 TEST(Diagnosis, NoiseAndPlainMistakesGetNone) {

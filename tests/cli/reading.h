@@ -33,6 +33,32 @@ inline testing::AssertionResult is_refused(std::string_view bytes, std::string_v
   }
 }
 
+inline testing::AssertionResult is_noted(std::string_view bytes, std::string_view words,
+                                         const ReadOptions& options = {}) {
+  const Notes notes = read_samples(bytes, double_format, options).notes;
+  for (const std::string& note : notes) {
+    if (note.find(words) != std::string::npos) return testing::AssertionSuccess();
+  }
+  return testing::AssertionFailure() << "the notes are " << testing::PrintToString(notes);
+}
+
+inline ReadOptions variable(const std::string& name, ReadOptions options = {}) {
+  options.variable = name;
+  return options;
+}
+
+inline ReadOptions whole(const std::vector<long>& axes = {0}) {
+  ReadOptions options;
+  options.axes = axes;
+  return options;
+}
+
+inline ReadOptions at_most(std::size_t numbers) {
+  ReadOptions options;
+  options.max_numbers = numbers;
+  return options;
+}
+
 inline ReadOptions column(const std::string& name) {
   ReadOptions options;
   options.columns = {name};

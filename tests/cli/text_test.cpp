@@ -182,8 +182,8 @@ TEST(Text, SkippedLinesStillCountAndStillNameColumns) {
 }
 
 TEST(Text, AHeaderThatCouldBeALostSampleIsMentioned) {
-  EXPECT_TRUE(read_samples("Title\nvolts\n1\n2\n", double_format, {}).note.starts_with("line 2: taking \"volts\""));
-  EXPECT_EQ(read_samples("Title\n\nvolts\n1\n2\n", double_format, {}).note, "");
+  EXPECT_TRUE(is_noted("Title\nvolts\n1\n2\n", "line 2: taking \"volts\""));
+  EXPECT_EQ(read_samples("Title\n\nvolts\n1\n2\n", double_format, {}).notes, Notes{});
 }
 
 }  // namespace

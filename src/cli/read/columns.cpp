@@ -1,7 +1,5 @@
 #include "cli/read/columns.h"
 
-#include <charconv>
-
 #include "cli/failure.h"
 #include "cli/read/strings.h"
 
@@ -28,13 +26,24 @@ std::string list(const std::vector<Column>& columns, const std::vector<std::size
   return indices.size() > most ? text + ", ..." : text;
 }
 
-std::size_t find_column(const std::vector<Column>& columns, const std::string& wanted, const std::string& noun) {
-  if (all_digits(wanted)) {
-    std::size_t number = 0;
-    std::from_chars(wanted.data(), wanted.data() + wanted.size(), number);
-    if (number >= 1 && number <= columns.size()) return number - 1;
-    throw Failure("there is no " + noun + " " + wanted + ": they count from 1 to " + std::to_string(columns.size()));
+// A number is always a position, even where an oscilloscope heads its channels 1, 2 and so on.
+std::size_t find_numbered(const std::vector<Column>& columns, const std::string& digits, const std::string& noun,
+                          const ReadOptions& options, Notes& notes) {
+  const std::size_t index = parse_count(digits).value_or(0) - 1;
+  const auto headed = indices_where(columns, [&](const Column& column) { return column.name == digits; });
+  const std::string other = headed.empty() || std::ranges::count(headed, index) > 0
+                                ? ""
+                                : "; for the one headed " + quote(digits) + ", say " + options.option("column ") +
+                                      std::to_string(headed[0] + 1);
+  if (index >= columns.size()) {
+    throw Failure("there is no " + noun + " " + digits + ": they count from 1 to " + std::to_string(columns.size()) +
+                  other);
   }
+  if (!other.empty()) notes.push_back("taking " + describe_column(index, columns[index].name, noun) + other);
+  return index;
+}
+
+std::size_t find_named(const std::vector<Column>& columns, const std::string& wanted, const std::string& noun) {
   const auto named = indices_where(columns, [](const Column& column) { return !column.name.empty(); });
   if (named.empty() || wanted.empty()) {
     throw Failure("no " + noun + " is named " + quote(wanted) + ": give its number, from 1");
@@ -52,23 +61,27 @@ std::size_t find_column(const std::vector<Column>& columns, const std::string& w
 }  // namespace
 
 std::vector<std::size_t> choose_columns(const std::vector<Column>& columns, const ReadOptions& options,
-                                        const std::string& noun) {
+                                        const std::string& noun, Notes& notes) {
   if (options.columns.size() > 2) {
     throw Failure(options.option("column") + " is given once, or twice for the real and imaginary parts");
   }
   std::vector<std::size_t> chosen;
-  for (const std::string& wanted : options.columns) chosen.push_back(find_column(columns, wanted, noun));
+  for (const std::string& wanted : options.columns) {
+    chosen.push_back(all_digits(wanted) ? find_numbered(columns, wanted, noun, options, notes)
+                                        : find_named(columns, wanted, noun));
+  }
   if (!chosen.empty()) return chosen;
 
   chosen = indices_where(columns, [](const Column& column) { return column.numeric; });
   if (chosen.empty()) throw Failure("there are no samples");
-  if (chosen.size() == 1 || (chosen.size() == 2 && options.complex)) return chosen;
+  if (chosen.size() == 1 || (chosen.size() == 2 && options.complex) || options.takes_all_columns()) return chosen;
   const std::string fix = options.complex
                               ? "give " + options.option("column") + " twice, for the real and imaginary parts"
                               : "choose one with " + options.option("column");
   const bool could_pair = chosen.size() == 2 && options.prefix == "--";
   throw Failure("there are " + counted(chosen.size(), noun) + " of numbers: " + list(columns, chosen, noun) + "; " +
-                fix + (could_pair ? ", or say --complex if they are real and imaginary parts" : ""));
+                fix + (could_pair ? ", or say --complex if they are real and imaginary parts" : "") +
+                (options.prefix == "--" ? ", or take them all with --axes" : ""));
 }
 
 void check_parts(std::size_t columns_chosen, bool cells_are_complex, const ReadOptions& options) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/read/options.h"
+#include "cli/read/samples.h"
 
 namespace ozfft::cli {
 
@@ -16,10 +17,10 @@ struct Column {
   std::size_t first_empty_line{};  // 0 if it has no empty cell
 };
 
-// The index of the one column of samples, or of the real and the imaginary column. Throws Failure if the options
-// leave a choice. `noun` is what the file's users call a column.
+// The index of the one column of samples, of the real and the imaginary column, or of all columns of numbers if the
+// options take them all. Throws Failure if the options leave a choice. `noun` is what the file's users call a column.
 std::vector<std::size_t> choose_columns(const std::vector<Column>& columns, const ReadOptions& options,
-                                        const std::string& noun);
+                                        const std::string& noun, Notes& notes);
 
 // Throws Failure if one real column was found where complex samples were wanted, or a complex one as half of a pair.
 void check_parts(std::size_t columns_chosen, bool cells_are_complex, const ReadOptions& options);

@@ -2,6 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <charconv>
+#include <optional>
+#include <string>
 #include <string_view>
 
 namespace ozfft::cli {
@@ -9,6 +12,8 @@ namespace ozfft::cli {
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 inline char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+inline bool is_space(char c) { return is_blank(c) || c == '\n'; }
+inline bool is_letter(char c) { return lower(c) >= 'a' && lower(c) <= 'z'; }
 inline bool contains(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
 
 inline bool all_digits(std::string_view text) {
@@ -45,6 +50,28 @@ inline char take_one_of(std::string_view& text, std::string_view characters) {
   const char taken = text.front();
   text.remove_prefix(1);
   return taken;
+}
+
+// Removes the first line with its '\n', and returns it without.
+inline std::string_view take_line(std::string_view& text) {
+  const std::string_view line = take_while(text, [](char c) { return c != '\n'; });
+  take_one_of(text, "\n");
+  return line;
+}
+
+// Decimal digits and nothing else, if they fit.
+inline std::optional<std::size_t> parse_count(std::string_view digits) {
+  std::size_t count = 0;
+  const bool fits = std::from_chars(digits.data(), digits.data() + digits.size(), count).ec == std::errc();
+  return fits && all_digits(digits) ? std::optional(count) : std::nullopt;
+}
+
+// What follows the last dot of a file's name, in small letters.
+inline std::string extension_of(std::string_view path) {
+  const std::size_t dot = path.find_last_of("./");
+  std::string extension(dot != std::string_view::npos && path[dot] == '.' ? path.substr(dot + 1) : "");
+  std::transform(extension.begin(), extension.end(), extension.begin(), lower);
+  return extension;
 }
 
 }  // namespace ozfft::cli
