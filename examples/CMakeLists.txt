@@ -29,7 +29,7 @@ endif()
 
 if(BUILD_TESTING AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME ozfft_example_test COMMAND "${PROJECT_SOURCE_DIR}/tests/examples/spectrum_test.sh"
-           $<TARGET_FILE:ozfft_spectrum> "${PROJECT_SOURCE_DIR}/../shared/data")
+           $<TARGET_FILE:ozfft_spectrum> "${OZFFT_TEST_RECORDING}")
   # On 3 x 3 points symmetry leaves three unknowns, and elimination gives 9/128.
   add_test(NAME ozfft_mpfr_example_test COMMAND ozfft_poisson_mpfr 3)
   set_tests_properties(ozfft_mpfr_example_test PROPERTIES PASS_REGULAR_EXPRESSION "center 0\\.07031250+\n")

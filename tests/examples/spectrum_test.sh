@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Runs the example of `make run` as a user would. Usage: spectrum_test.sh PROGRAM DATA_DIRECTORY
+# Runs the example of `make run` as a user would. Usage: spectrum_test.sh PROGRAM TRUMPET_WAV
 set -euo pipefail
 
 program=$1
-data=$2
+trumpet=$2
 file=$(mktemp)
 trap 'rm -f "$file" "$file.wav"' EXIT
 
@@ -45,11 +45,7 @@ expect 0 '^4 samples.* amplitude 1 0.250000 4.00 0.5 $' "$file.wav"
 echo 1 >"$file.wav"
 expect 1 'wav: Format not recognised' "$file.wav"
 
-if [[ -d $data ]]; then
-  eleven_year_cycle='309 samples.* amplitude 28 0.090615 11.04 '
-  expect 0 "$eleven_year_cycle" "$data/sunspots_yearly.csv"
-  expect_of_text 0 "$eleven_year_cycle" "$(tail -n +2 "$data/sunspots_yearly.csv" | cut -d, -f2)"
-  expect 0 'interpolation: 59 2284 samples.*_SHORTCUT [0-9.]+ 0 of 4568 ' "$data/co2_mauna_loa_weekly.csv"
-else
-  echo "Skipped the recordings: there is no $data"
-fi
+# The trumpet plays 664 Hz, and has 16,000 samples a second. Its samples as text, after the header, give the same peak.
+note=' amplitude 1194 0.041504 24.09 '
+expect 0 "^28768 samples.*_SHORTCUT [0-9.]+ 0 of 57536 .*${note}0.144917 " "$trumpet"
+expect_of_text 0 "^28768 samples.*$note" "$(od -An -v -j44 -td2 -w2 --endian=little "$trumpet" | tr -d ' ')"

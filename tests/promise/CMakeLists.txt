@@ -1,11 +1,10 @@
-set(OZFFT_TEST_DATA "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH "Measured signals; their tests skip without it")
-
 ozfft_add_test(ozfft_promise_test
   SOURCES check.cpp complex_test.cpp convolution_test.cpp execution_test.cpp formats_test.cpp kinds_test.cpp
           mpfr_kinds_test.cpp mpfr_test.cpp recordings_test.cpp directions_test.cpp orthonormal_test.cpp
           convolution_tails_test.cpp local_nan_test.cpp
   LIBRARIES ozfft_test_common)
-set_source_files_properties(recordings_test.cpp PROPERTIES COMPILE_DEFINITIONS "OZFFT_TEST_DATA=\"${OZFFT_TEST_DATA}\"")
+set_source_files_properties(recordings_test.cpp PROPERTIES COMPILE_DEFINITIONS
+  "OZFFT_TEST_RECORDING=\"${OZFFT_TEST_RECORDING}\"")
 
 add_library(ozfft_hash_cases STATIC hash_cases.cpp)
 target_link_libraries(ozfft_hash_cases PUBLIC ozfft_test_inputs)

@@ -1,6 +1,5 @@
-// Measured signals, from the folder that the CMake variable OZFFT_TEST_DATA names.
+// A measured signal: the trumpet that the CMake variable OZFFT_TEST_RECORDING names.
 #include <cstdint>
-#include <filesystem>
 #include <fstream>
 #include <limits>
 
@@ -11,37 +10,27 @@ namespace {
 
 class Recordings : public testing::Test {
  protected:
+  // The file is a WAV of 16 bits with the plain header of 44 bytes.
   void SetUp() override {
-    if (!std::filesystem::is_directory(OZFFT_TEST_DATA)) GTEST_SKIP() << "there is no folder " OZFFT_TEST_DATA;
-  }
-
-  // An empty cell is NaN.
-  static std::vector<double> second_column(const std::string& name) {
-    std::ifstream file(OZFFT_TEST_DATA "/" + name);
-    std::vector<double> values;
-    std::string line;
-    std::getline(file, line);
-    while (std::getline(file, line)) {
-      const std::size_t cell = line.find_first_of("0123456789", line.find(','));
-      const bool is_empty = cell == std::string::npos;
-      values.push_back(is_empty ? std::numeric_limits<double>::quiet_NaN() : std::stod(line.substr(cell)));
-    }
-    return values;
-  }
-
-  // The samples of a WAV file of 16 bits with the plain header of 44 bytes.
-  static std::vector<double> samples(const std::string& name) {
-    std::ifstream file(OZFFT_TEST_DATA "/" + name, std::ios::binary);
+    std::ifstream file(OZFFT_TEST_RECORDING, std::ios::binary);
     file.seekg(44);
-    std::vector<double> values;
-    for (std::int16_t sample = 0; file.read(reinterpret_cast<char*>(&sample), sizeof sample);) values.push_back(sample);
+    for (std::int16_t sample = 0; file.read(reinterpret_cast<char*>(&sample), sizeof sample);)
+      samples_.push_back(sample);
+    ASSERT_EQ(samples_.size(), 28768U) << "install sound-icons, which has " OZFFT_TEST_RECORDING;
+  }
+
+  // A stretch of the note as an instrument would log it, in tenths, which no format holds exactly.
+  [[nodiscard]] std::vector<double> readings(std::size_t count) const {
+    std::vector<double> values(samples_.begin() + 5000, samples_.begin() + 5000 + count);
+    for (double& value : values) value /= 10;
     return values;
   }
+
+  std::vector<double> samples_;
 };
 
-TEST_F(Recordings, SunspotsAreCorrectlyRoundedInEveryFormat) {
-  const std::vector<double> values = second_column("sunspots_yearly.csv");
-  ASSERT_EQ(values.size(), 309U);
+TEST_F(Recordings, ReadingsAreCorrectlyRoundedInEveryFormat) {
+  const std::vector<double> values = readings(309);
   std::vector<double> as_complex;
   for (const double value : values) as_complex.insert(as_complex.end(), {value, 0.0});
   for (const Library& library : libraries()) {
@@ -50,23 +39,20 @@ TEST_F(Recordings, SunspotsAreCorrectlyRoundedInEveryFormat) {
   }
 }
 
-TEST_F(Recordings, CarbonDioxideIsNanWithItsGapsAndCorrectlyRoundedWithout) {
-  std::vector<double> values = second_column("co2_mauna_loa_weekly.csv");
-  ASSERT_EQ(values.size(), 2284U);
-  EXPECT_TRUE(matches_oracle({{Kind::r2c, {2284}}}, Array::of_doubles(binary64, values)));
-
-  ASSERT_EQ(std::erase_if(values, [](double value) { return !exactly(value).is_finite(); }), 59U);
-  const Array readings = Array::of_doubles(binary64, values);
-  EXPECT_TRUE(matches_oracle({{Kind::r2c, {2225}}}, readings));
-  EXPECT_TRUE(matches_oracle({{Kind::r2r, {2225}, -1, {R2r::redft10}}}, readings));
+TEST_F(Recordings, ReadingsFarFromZeroAreCorrectlyRoundedAndNanWithAGap) {
+  std::vector<double> values = readings(2225);
+  for (double& value : values) value += 1e5;
+  EXPECT_TRUE(matches_oracle({{Kind::r2c, {2225}}}, Array::of_doubles(binary64, values)));
+  EXPECT_TRUE(matches_oracle({{Kind::r2r, {2225}, -1, {R2r::redft10}}}, Array::of_doubles(binary64, values)));
+  values[6] = std::numeric_limits<double>::quiet_NaN();
+  EXPECT_TRUE(matches_oracle({{Kind::r2c, {2225}}}, Array::of_doubles(binary64, values)));
 }
 
-TEST_F(Recordings, SpeechIsCorrectlyRoundedWholeInFramesAndFiltered) {
-  const Array speech = Array::of_doubles(binary64, samples("speech.wav"));
-  ASSERT_EQ(speech.size(), 41885U);
-  EXPECT_TRUE(matches_oracle({{Kind::r2c, {41885}}}, speech));
-  EXPECT_TRUE(matches_oracle({{Kind::r2c, {512}}, {.batch = {32}}}, speech.slice(0, 16384)));
-  EXPECT_TRUE(matches_oracle(oracle::Convolution{{41885}, {1000}}, speech, speech.slice(9000, 1000)));
+TEST_F(Recordings, SoundIsCorrectlyRoundedWholeInFramesAndFiltered) {
+  const Array sound = Array::of_doubles(binary64, samples_);
+  EXPECT_TRUE(matches_oracle({{Kind::r2c, {28768}}}, sound));
+  EXPECT_TRUE(matches_oracle({{Kind::r2c, {512}}, {.batch = {32}}}, sound.slice(0, 16384)));
+  EXPECT_TRUE(matches_oracle(oracle::Convolution{{28768}, {1000}}, sound, sound.slice(9000, 1000)));
 }
 
 }  // namespace
