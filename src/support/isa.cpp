@@ -7,7 +7,7 @@
 namespace ozfft {
 namespace {
 
-constexpr std::array<const char*, 4> kNames = {"portable", "neon", "avx2", "avx512"};
+constexpr std::array kNames = {"portable", "neon", "avx2", "avx512"};
 
 bool cpu_has(Isa isa) {
 #if defined(__x86_64__)
