@@ -23,9 +23,20 @@ int64_t grid_exponent(const Enclosure& enclosure, const Shape& shape) {
   return error_exponent(enclosure) + 1 + ceil_log2(shape.odd_divisor);
 }
 
-// The imaginary part of a bin that is its own negative, where the input is real.
-bool is_always_zero(const Shape& shape, int64_t real) {
-  if (shape.input.parts == 2 || shape.output.parts == 1 || real % 2 == 0) return false;
+// The same part of the bin whose indices are the negatives of this one's, in a complex transform.
+int64_t mirror_of(const Shape& shape, int64_t real) {
+  int64_t mirror = real % 2;
+  int64_t stride = 2;
+  for (size_t axis = shape.axes.size(); axis-- > 0; stride *= shape.axes[axis].count) {
+    const int64_t n = shape.axes[axis].count;
+    mirror += (n - real / stride % n) % n * stride;
+  }
+  return mirror;
+}
+
+// The imaginary part of a bin that is its own negative, which real input makes zero.
+bool is_zero_for_real_input(const Shape& shape, int64_t real) {
+  if (shape.output.parts == 1 || real % 2 == 0) return false;
   int64_t point = real / 2;
   for (size_t axis = shape.axes.size(); axis-- > 0; point /= shape.axes[axis].count) {
     if (2 * (point % shape.axes[axis].count) % shape.axes[axis].modulus != 0) return false;
@@ -109,31 +120,55 @@ bool Multiples::store(Attempt& attempt, int64_t real) const {
   return true;
 }
 
-RationalOutputs::RationalOutputs(const Shape& shape, int64_t members, int parts)
-    : shape_(shape), marks_(members * shape.output.reals() / parts, 1, parts) {
+// The orbits of a half spectrum are folded already. In a whole one of real input, a real part equals its mirror's, and
+// an imaginary part is the negative of its mirror's.
+RationalOutputs::Marks::Marks(const Shape& shape, int64_t members, int parts, bool real_input)
+    : planes(members * shape.output.reals() / parts, 1, parts) {
   Arena arena;
   Orbits orbits(shape, arena);
   const bool has_multiples = shape.odd_divisor == 1 && !shape.weights_inputs();
+  const bool mirrored = real_input && shape.input.parts == 2;
   for (int64_t real = 0; real < shape.output.reals(); ++real) {
-    const bool zero = is_always_zero(shape, real);
-    const bool multiple = !zero && has_multiples &&
-                          orbits.all_of(real, [&](int64_t member, bool negated) { return member == real && !negated; });
-    marks_zeros_ = marks_zeros_ || zero;
-    marks_multiples_ = marks_multiples_ || multiple;
+    const auto is_itself = [&](int64_t member, bool negated) {
+      return (member == real && !negated) ||
+             (mirrored && member == mirror_of(shape, real) && negated == (real % 2 == 1));
+    };
+    const bool zero = real_input && is_zero_for_real_input(shape, real);
+    const bool multiple = !zero && has_multiples && orbits.all_of(real, is_itself);
+    zeros = zeros || zero;
+    multiples = multiples || multiple;
     for (int64_t index = real; index < members * shape.output.reals(); index += shape.output.reals()) {
-      marks_.view().plane(static_cast<int>(index % parts), 0)[index / parts] = zero || multiple ? 1 : 0;
+      planes.view().plane(static_cast<int>(index % parts), 0)[index / parts] = zero || multiple ? 1 : 0;
     }
   }
 }
 
+// Real input adds the cosines of thirds and sixths of a turn, and the zeros that a scaling hides among other outputs.
+RationalOutputs::RationalOutputs(const Shape& shape, int64_t members, int parts)
+    : shape_(shape), of_any_input_(shape, members, parts, shape.input.parts == 1) {
+  const bool has_thirds = std::ranges::find(shape.odd_primes, 3) != shape.odd_primes.end();
+  const bool complex = shape.input.parts == 2 && shape.output.parts == 2;
+  if (complex && (has_thirds || shape.radicand > 1 || shape.odd_divisor > 1)) {
+    of_real_input_.emplace(shape, members, parts, true);
+  }
+}
+
+// One point nearly always gives complex input away.
+bool RationalOutputs::counts_as_real(const DenseInput& input) const {
+  const auto is_real = [](const DenseInput& some) { return relate(some, some, false, kConjugate) != 0; };
+  return of_real_input_ && is_real(input.slice(0, 1)) && is_real(input);
+}
+
 // A multiple of q is a multiple of the finer step 2^(error_exponent + 1) too, and the only one within the error. The
 // limbs above the last are multiples of that step, if it is at most 1 on the last limb's scale. It is at least 2^-48.
-std::optional<KnownMultiples> RationalOutputs::in(const Enclosure& enclosure, int64_t input_quantum) const {
-  if (marks_multiples_ ? bits_short_of_exact(enclosure, shape_, input_quantum) > 0 : !marks_zeros_) return std::nullopt;
+std::optional<KnownMultiples> RationalOutputs::in(const Enclosure& enclosure, int64_t input_quantum,
+                                                  bool real_input) const {
+  const Marks& marks = real_input && of_real_input_ ? *of_real_input_ : of_any_input_;
+  if (marks.multiples ? bits_short_of_exact(enclosure, shape_, input_quantum) > 0 : !marks.zeros) return std::nullopt;
   const int64_t step =
       error_exponent(enclosure) + 1 - (enclosure.exponent - int64_t{kLimbBits} * (enclosure.values.limbs - 1));
   if (step > 0) return std::nullopt;
-  return KnownMultiples{marks_.view(), 0x1.8p52 * power_of_two(step)};
+  return KnownMultiples{marks.planes.view(), 0x1.8p52 * power_of_two(step)};
 }
 
 void settle_exact_values(Attempt& attempt, const Shape& shape, int64_t input_quantum, int64_t patience, Arena& arena) {

@@ -44,21 +44,36 @@ class Multiples {
 // The outputs that are their own only conjugates, and so are always multiples of q. They are a large share of a short
 // transform, and of random input a tie every few times, so the vector test settles them as it goes. A multiple
 // over an odd divisor lies on no binary grid, so there only the parts that real input always makes zero are known.
+//
+// A complex transform has more of them if its input is real, since each bin then mirrors the one at its negative.
 class RationalOutputs {
  public:
   // For groups of up to `members` transforms, whose outputs are taken `parts` at a time.
   RationalOutputs(const Shape& shape, int64_t members, int parts);
 
-  // Nothing, if there are none or the enclosure is not tight enough.
-  [[nodiscard]] std::optional<KnownMultiples> in(const Enclosure& enclosure, int64_t input_quantum) const;
+  // Whether this finite input is real. Where that would add no output, it is not looked at, and the answer is no.
+  [[nodiscard]] bool counts_as_real(const DenseInput& input) const;
 
-  [[nodiscard]] int64_t bytes() const { return marks_.bytes(); }
+  // Nothing, if there are none or the enclosure is not tight enough.
+  [[nodiscard]] std::optional<KnownMultiples> in(const Enclosure& enclosure, int64_t input_quantum,
+                                                 bool real_input = false) const;
+
+  [[nodiscard]] int64_t bytes() const {
+    return of_any_input_.planes.bytes() + (of_real_input_ ? of_real_input_->planes.bytes() : 0);
+  }
 
  private:
+  struct Marks {
+    Marks(const Shape& shape, int64_t members, int parts, bool real_input);
+
+    WideBuffer planes;
+    bool zeros = false;
+    bool multiples = false;
+  };
+
   const Shape& shape_;
-  WideBuffer marks_;
-  bool marks_zeros_ = false;
-  bool marks_multiples_ = false;
+  Marks of_any_input_;
+  std::optional<Marks> of_real_input_;
 };
 
 // Stores the open outputs that it proves rational. Gives up on a transform after `patience` that it cannot.

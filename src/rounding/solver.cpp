@@ -43,7 +43,8 @@ class Solver::LocalProof final : public Proof {
     const int parts = solver_.transform_.result_parts();
     attempt_.out = {staged.format, staged.data, staged.reals() >> (parts - 1), parts};
     attempt_.verdicts = workspace_.arena.take<Verdict>(staged.reals());
-    const auto known = solver_.rational_outputs_ ? solver_.rational_outputs_->in(enclosure(), quantum()) : std::nullopt;
+    const std::optional<RationalOutputs>& rational = solver_.rational_outputs_;
+    const auto known = rational ? rational->in(enclosure(), quantum(), rational->counts_as_real(input_)) : std::nullopt;
     attempt_.counts =
         round_enclosure(enclosure(), known ? &*known : nullptr, attempt_.out, attempt_.verdicts, workspace_);
   }

@@ -42,6 +42,21 @@ TEST_P(Directions, BatchesOfEveryKindAreRoundedOnce) {
   }
 }
 
+// More outputs are rational if every imaginary part is zero. The last one alone must undo that.
+TEST_P(Directions, ComplexTransformsOfRealAndOfNearlyRealInputAreRoundedOnce) {
+  Random random(5);
+  for (const std::vector<long>& shape : {std::vector<long>{3}, {8}, {12}, {24}, {2, 6}, {3, 6}}) {
+    for (int trial = 0; trial < 8; ++trial) {
+      const Transform transform = {.shape = shape, .sign = random.sign(), .orthonormal = trial >= 6};
+      const Problem problem = {transform, {.batch = {random.one_in(2) ? 1 : 5}}};
+      Array input = make_array(trial % 4 < 2 ? "integers" : "uniform",
+                               {format(), {static_cast<long>(problem.rows() * transform.input_size() / 2)}, 2}, trial);
+      for (std::size_t imaginary = 1; imaginary + trial % 2 < input.size(); imaginary += 2) input.set(imaginary, {});
+      ASSERT_TRUE(matches_oracle(problem, input.rounded(random.pick(oracle::directions))));
+    }
+  }
+}
+
 TEST_P(Directions, ConvolutionIsRoundedOnce) {
   Random random(3);
   for (const char* family : {"uniform", "integers", "mask", "huge", "subnormal", "smallest", "ties", "lognormal_4"}) {

@@ -182,10 +182,12 @@ TEST(ExactValues, TheVectorTestRoundsKnownMultiplesInTheWidestEnclosureAllowed) 
       const int limbs = static_cast<int>((precision + 16) / 49 + 1);
       Numbers input = integers(transform, 1, random);
       for (Number& x : input) x.mantissa *= random.integer(precision);
+      const bool real_input = shape.input.parts == 2 && random.one_in(2);
+      for (size_t imaginary = 1; real_input && imaginary < input.size(); imaginary += 2) input[imaginary] = {};
       const WideBuffer buffer(shape.output.points, limbs, parts);
       Enclosure enclosure = {buffer.view(), precision + 12, kLargestMagnitude, 0x1.ffp90};
-      while (enclosure.error > 1 && !rational.in(enclosure, 0)) enclosure.error /= 2;
-      if (!rational.in(enclosure, 0)) continue;
+      while (enclosure.error > 1 && !rational.in(enclosure, 0, real_input)) enclosure.error /= 2;
+      if (!rational.in(enclosure, 0, real_input)) continue;
       Array out(format, shape.output.reals());
       std::vector<Verdict> verdicts(out.size());
       const Attempt attempt = {enclosure, {engine, out.at(0), shape.output.points, parts}, verdicts.data(), {}};
@@ -195,7 +197,7 @@ TEST(ExactValues, TheVectorTestRoundsKnownMultiplesInTheWidestEnclosureAllowed) 
         assign(attempt.limbs(real), scaled(exact[real], -enclosure.exponent) + offset);
       }
 
-      const KnownMultiples known = rational.in(enclosure, 0).value();
+      const KnownMultiples known = rational.in(enclosure, 0, real_input).value();
       Workspace workspace;
       round_enclosure(enclosure, &known, attempt.out, verdicts.data(), workspace);
       const std::vector<oracle::Rounded> expected = oracle::ExactTransform(transform, input).round_all(format);
@@ -210,6 +212,24 @@ TEST(ExactValues, TheVectorTestRoundsKnownMultiplesInTheWidestEnclosureAllowed) 
     }
   }
   EXPECT_GT(marked, 1000);
+}
+
+// The cosine of a third or a sixth of a turn is rational, and its sine is not.
+TEST(ExactValues, RealInputMakesTheRealPartsOfAllSixBinsKnown) {
+  const Shape shape = shape_of(problem_of({.shape = {6}}));
+  const RationalOutputs rational(shape, 1, 2);
+  const Enclosure enclosure = {{nullptr, 0, 0, 2}, 20, kLargestMagnitude, 100};
+  const auto marks = [&](const std::vector<double>& reals, int part) {
+    const DenseInput input = {&double_format, reinterpret_cast<const std::byte*>(reals.data()), 6, 2};
+    const double* plane = rational.in(enclosure, 0, rational.counts_as_real(input)).value().marks.plane(part, 0);
+    return std::vector(plane, plane + 6);
+  };
+  const std::vector<double> ends = {1, 0, 0, 1, 0, 0};
+  std::vector<double> input = {1, 0, 2, 0, 3, -0.0, 4, 0, 5, 0, 6, 0};
+  EXPECT_EQ(marks(input, 0), std::vector<double>(6, 1));
+  EXPECT_EQ(marks(input, 1), ends);
+  input.back() = 1;
+  EXPECT_EQ(marks(input, 0), ends);
 }
 
 }  // namespace
