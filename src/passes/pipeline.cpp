@@ -19,6 +19,8 @@ Enclosure Pipeline::enclose(Rung rung, const DenseInput& input, int64_t top, Wor
   int64_t points = input.reals() >> (parts - 1);
   const Wide room = take_wide(workspace.arena, points, tables.limbs, shape_.is_fourier() ? 2 : 1);
   Enclosure data = load_input(input, parts, top, room, workspace);
+  // An r2c of rank 0 has no pass to give it its imaginary parts.
+  if (tables_.steps().empty() && parts < result_parts()) clear(room.part(1), points, 1);
   for (size_t index = 0; index < tables_.steps().size(); ++index) {
     const Step& step = tables_.steps()[index];
     const Lines lines = {points / (step.inputs * step.inner), step.inner};
