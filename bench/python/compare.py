@@ -75,7 +75,8 @@ def print_row(transform: str, name: str, n: int, seconds: float) -> None:
     first = seconds_for_each(own, x, 1)
     reference = own(x)
     for peer, function in peers.items():
-        if not np.linalg.norm(function(x) - reference) <= 1e-12 * np.linalg.norm(reference):
+        # A 2-norm would wake BLAS's threads, which then spin while the race is run.
+        if not np.abs(function(x) - reference).max() <= 1e-12 * np.abs(reference).max():
             raise SystemExit(f"{peer} and ozfft disagree on the {transform} of {n} {name} points")
     times = race({"ozfft": own, **peers}, x, seconds)
     ratios = "".join(f"{times['ozfft'] / times[peer]:9.2f}" for peer in peers)

@@ -5,7 +5,8 @@ an end or two of its output by it. The library applies those weights just when i
 caller wants one without the other, the weights must be put in or taken out, and that too before the rounding.
 
 The library can do so itself, on one more axis. The first output of a sine transform of type 1 of (a, b, 0) is
-sqrt(2) a + 2 b. So any power of sqrt(2) is an exact power of 2, and a choice between the places a and b.
+sqrt(2) a + 2 b. So any power of sqrt(2) is an exact power of 2, and a choice between the places a and b. Input that
+its own format cannot scale exactly, such as a subnormal number, goes by way of long double.
 """
 
 import operator
@@ -13,6 +14,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from . import _narrowing
 from ._execution import delivered, execute
 from ._native import NORMALIZE, ORTHONORMAL, RealKind
 from ._numbers import PRECISIONS, Array
@@ -32,6 +34,10 @@ _WEIGHTED_ENDS: dict[RealKind, tuple[list[int], list[int]]] = {
 
 # The extra axis has a logical size of 8. Each scaling divides it by this power of sqrt(2), which must be made up for.
 _EXTRA_SCALING = {0: 0, ORTHONORMAL: 3, NORMALIZE: 6}
+
+
+class _InexactScaling(ArithmeticError):
+    """The input's format cannot hold it, once it is doubled or halved."""
 
 
 class RealToReal(Transform):
@@ -56,6 +62,17 @@ class RealToReal(Transform):
 
     def _reweighted(self, x: Array, change: int, axes: Sequence[int], flags: int, threads: int) -> Array:
         """The library's transform with the weights put in, for a change of 1, or taken out, for -1."""
+        try:
+            return self._on_extra_axis(x, change, axes, flags, threads)
+        except _InexactScaling:
+            if not _narrowing.can_widen(x):
+                raise NotImplementedError('with orthogonalize apart from norm="ortho", the result cannot be rounded '
+                                          "once for numbers so near the ends of long double's range") from None
+        wide = x.astype(np.clongdouble if x.dtype.kind == "c" else np.longdouble)
+        real = PRECISIONS[x.dtype].real if x.dtype in PRECISIONS else np.dtype(np.float64)
+        return _narrowing.rounded_to(real, lambda f: self._on_extra_axis(wide, change, axes, f, threads), flags)
+
+    def _on_extra_axis(self, x: Array, change: int, axes: Sequence[int], flags: int, threads: int) -> Array:
         input_powers, output_powers = (change * _count_ends(x.shape, axes, ends) for ends in _WEIGHTED_ENDS[self.kind])
         input_powers += _EXTRA_SCALING[flags & (NORMALIZE | ORTHONORMAL)]
         kinds = [*[self.kind] * len(axes), RealKind.DST1]
@@ -78,14 +95,13 @@ def _count_ends(shape: tuple[int, ...], axes: Sequence[int], ends: list[int]) ->
 
 def _times_powers_of_root_2(x: Array, powers: Array) -> Array:
     """x with a last axis of (a, b, 0), such that sqrt(2) a + 2 b is exactly x sqrt(2)**powers."""
-    refusal = 'with orthogonalize apart from norm="ortho", the result cannot be rounded once for '
     if x.dtype not in PRECISIONS:
-        raise NotImplementedError(refusal + "integers beyond 2**53")
+        raise _InexactScaling
     exponents, scaled = (powers - 1) // 2, np.empty(x.shape, x.dtype)
     for source, target in ((x.real, scaled.real), (x.imag, scaled.imag)) if x.dtype.kind == "c" else ((x, scaled),):
         with np.errstate(all="ignore"):
             np.ldexp(source, exponents, out=target)
             if not np.array_equal(np.ldexp(target, -exponents), source, equal_nan=True):
-                raise NotImplementedError(refusal + f"numbers so near the ends of the range of {source.dtype}")
+                raise _InexactScaling
     is_odd = powers % 2 == 1
     return np.stack([np.where(is_odd, scaled, 0), np.where(is_odd, 0, scaled), np.zeros_like(scaled)], axis=-1)
