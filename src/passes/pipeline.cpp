@@ -27,8 +27,6 @@ Enclosure Pipeline::enclose(Rung rung, const DenseInput& input, int64_t top, Wor
     tables.each[index]->apply(data, lines, workspace);
     points = lines.outer * step.outputs * step.inner;
   }
-  // An r2c transform of rank 0 has no pass to make its imaginary parts.
-  if (tables_.steps().empty() && input.parts < result_parts()) clear(data.values.part(1), points, 1);
   normalize(data, points, result_parts(), shape_, workspace);
   return data;
 }
