@@ -110,7 +110,7 @@ template <class Real>
 HWY_INLINE Word<Real> take_digit(Word<Real>& high, const Word<Real>& low, const Real& shifter) {
   GridSum<Real> total = open_sum(shifter);
   total.shifted = sum<0>(total.shifted, sum<0>(high, low));
-  const Word<Real> digit = close_sum(total);
+  Word<Real> digit = close_sum(total);
   high = sum<0>(sum<2>(high, digit), low);
   return digit;
 }

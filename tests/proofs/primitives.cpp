@@ -73,7 +73,7 @@ class Theorem {
 
   Word<Exact> complex_product(const Word<Exact>& w) {
     const Word<Exact> z = exact(z_);
-    const Word<Exact> product = {z.re * w.re - z.im * w.im, z.im * w.re + z.re * w.im};
+    Word<Exact> product = {z.re * w.re - z.im * w.im, z.im * w.re + z.re * w.im};
     assume_modulus(z, operation_.z.modulus);
     assume_modulus(w, operation_.w.modulus);
     share_a_norm(product, norm(z) + " * " + norm(w));
