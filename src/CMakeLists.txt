@@ -28,7 +28,7 @@ ozfft_add_layer(rounding attempt climb direct_sums exact_values ladder offset or
                 symmetry zero_orbits
   KERNELS quarter_sums)
 ozfft_add_layer(passes cosines embedded_pass embedding factorization half_length_pass pass_tables pipeline sparse_matrix
-                steps KERNELS sparse_kernels)
+                steps KERNELS sparse_kernels untangle_kernels)
 ozfft_add_layer(plan batch executor layout mpfr_plan plan transform_plan)
 ozfft_add_layer(convolution block block_solver convolution_plan cut_convolution exact_sum geometry hull magnitudes
                 missing_samples residue_sums single_sums tap_sums tilt tilted_sums KERNELS sum_kernels)

@@ -91,6 +91,13 @@ struct LastColumn {
   HWY_INLINE void subtract(Vector a, Vector b) { sum = fnma(a, b, sum); }
 };
 
+// Gives a column the product of two limbs of complex numbers, whose parts are the halves of a LanePair.
+template <class Column>
+HWY_INLINE void add_complex_product(Column& column, LanePair x, LanePair y) {
+  column.add({x.first, x.first}, y);
+  column.add({hn::Neg(x.second), x.second}, {y.second, y.first});
+}
+
 // What becomes of the integers that the first column spills.
 enum class Carry { keep, drop };
 

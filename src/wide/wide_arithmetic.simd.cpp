@@ -23,12 +23,8 @@ HWY_NOINLINE void multiply_limbs(Wide a, Wide b, Wide addend, Wide out, int64_t 
     sum_columns<kLimbs, Carry::keep, LanePair>(
         limbs,
         [&](int j, auto& column) OZFFT_LAMBDA {
-          for_each_limb<kLimbs>(j + 1, [&](int i) OZFFT_LAMBDA {
-            const LanePair x = limb_of(a, i);
-            const LanePair y = factor(j - i);
-            column.add({x.first, x.first}, y);
-            column.add({hn::Neg(x.second), x.second}, {y.second, y.first});
-          });
+          for_each_limb<kLimbs>(j + 1,
+                                [&](int i) OZFFT_LAMBDA { add_complex_product(column, limb_of(a, i), factor(j - i)); });
         },
         [&](int j, LanePair x) OZFFT_LAMBDA { return kAdds ? x + limb_of(addend, j) : x; },
         [&](int j, LanePair x) OZFFT_LAMBDA {
