@@ -18,9 +18,24 @@ class Pipeline final : public WideTransform {
   [[nodiscard]] const PassTables& tables() const { return tables_; }
 
  private:
+  // The steps from `first` to before `end`, with the numbers of one slab before and after them. A slab is what has one
+  // index on every axis that these steps leave alone.
+  struct Stretch {
+    size_t first, end;
+    int64_t inputs = 1, outputs = 1;
+  };
+
+  [[nodiscard]] Stretch cached_stretch(Rung rung, int64_t points, int threads) const;
+  int64_t apply(const Passes& passes, size_t first, size_t end, int64_t points, bool partial, Enclosure& data,
+                Workspace& workspace) const;
+  template <class Fetch>
+  Enclosure apply_by_slabs(const Passes& passes, const Stretch& stretch, int64_t slabs, Fetch fetch, const Wide& result,
+                           int parts, Workspace& workspace) const;
+
   const Shape& shape_;
   PassTables tables_;
   bool pairs_reals_;  // the real side is taken two at a time, as complex numbers
+  bool ends_inside_;  // the last axis comes last
 };
 
 }  // namespace ozfft

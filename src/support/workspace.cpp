@@ -50,7 +50,7 @@ void Workspace::run_team(int64_t count, void* body, Range range) {
 
 // Less than this is kept, so that a small plan whose inputs vary stops allocating.
 void Workspace::make_room(double more_bytes, int64_t points) {
-  constexpr int64_t kWorthFreeing = int64_t{16} << 20;
+  constexpr int64_t kWorthFreeing = int64_t{128} << 10;
   if (bytes() >= kWorthFreeing) {
     arena.trim();
     for (Workspace& worker : workers_) worker.arena.trim();
