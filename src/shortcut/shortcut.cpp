@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "shortcut/constants.h"
+#include "shortcut/faint_lines.h"
 #include "shortcut/matrix_fft.h"
 #include "support/contract.h"
 #include "support/memo.h"
@@ -17,6 +18,9 @@ constexpr int64_t kLongestRow = 512;
 // A line that is this short is not worth cutting, even if it is alone.
 constexpr int64_t kLongestUncut = 8;
 
+// The rounding errors of a double lie below the first limb, and it takes two more limbs to round their transform.
+constexpr int kFewestLimbsOfFaintLines = 3;
+
 // One bound holds whichever way the lines are taken, so that it does not depend on how many there are.
 class Shortcut final : public LineTransform {
  public:
@@ -25,6 +29,7 @@ class Shortcut final : public LineTransform {
     if (n <= kLongestColumn) {
       columns_.emplace(n, Legs::plain, limbs, roots, 1, workspace);
       bound_.emplace(columns_->stages(), std::span<Stage>(), limbs);
+      if (limbs >= kFewestLimbsOfFaintLines) faint_.emplace(n, limbs, workspace);
     }
     if (const int64_t height = MatrixFft::best_height(n); n > kLongestUncut && height > 1) {
       matrix_.emplace(n, height, limbs, roots, workspace);
@@ -35,43 +40,65 @@ class Shortcut final : public LineTransform {
 
   void transform(Enclosure& data, Lines lines, Workspace& workspace) const override {
     OZFFT_NEEDS(data.values.limbs == limbs_);
+    const Enclosure input = data;
     const Ending& ending = bound_->account(data);
+    const Endings endings = {ending, faint_ ? faint_->account(input, data) : ending, input.magnitude};
     const bool fills_lanes = lines.inner > 1 ? lines.inner >= 3 : lines.outer >= 3 && n_ <= kLongestRow;
     if (matrix_ && !(columns_ && fills_lanes)) {
       for_each_line(data.values, n_, lines, cost_, workspace,
                     [&](const Wide& line, Workspace& worker) { matrix_->transform(line, ending, worker); });
     } else if (lines.inner > 1) {
-      transform_columns(data.values, lines, ending, workspace);
+      transform_columns(data.values, lines, endings, workspace);
     } else {
-      transform_rows(data.values, lines.outer, ending, workspace);
+      transform_rows(data.values, lines.outer, endings, workspace);
     }
   }
 
   [[nodiscard]] int64_t bytes() const override {
-    return (columns_ ? columns_->bytes() : 0) + (matrix_ ? matrix_->bytes() : 0);
+    return (columns_ ? columns_->bytes() : 0) + (matrix_ ? matrix_->bytes() : 0) + (faint_ ? faint_->fft().bytes() : 0);
   }
 
  private:
-  void transform_columns(const Wide& values, Lines lines, const Ending& ending, Workspace& workspace) const {
+  struct Endings {
+    const Ending& whole;
+    const Ending& faint;
+    double magnitude;  // of the input
+  };
+
+  // Runs a kernel on `count` lines, which make up `height` rows of `width` numbers.
+  template <auto kKernel>
+  void run(const Rows& rows, int64_t count, int64_t height, int64_t width, const Endings& endings, double* own) const {
+    if (faint_ && FaintLines::are_all(rows, height, width, endings.magnitude)) {
+      const ColumnFft& fft = faint_->fft();
+      (fft.kernel().*kKernel)(fft.program(), FaintLines::lower_limbs(rows), count, endings.faint, own);
+    } else {
+      (columns_->kernel().*kKernel)(columns_->program(), rows, count, endings.whole, own);
+    }
+  }
+
+  void transform_columns(const Wide& values, Lines lines, const Endings& endings, Workspace& workspace) const {
     const int64_t width = std::min(columns_->width(), lines.inner);
     const int64_t strips = divide_up(lines.inner, width);
-    const auto run = [&](int64_t begin, int64_t end, Workspace& worker) {
+    const auto each = [&](int64_t begin, int64_t end, Workspace& worker) {
       const Arena::Scope scope(worker.arena);
       auto* own = worker.arena.take<double>(columns_->own_size(width));
       for (int64_t strip = begin; strip < end; ++strip) {
         const int64_t column = strip % strips * width;
         const Rows rows = {values + (strip / strips * n_ * lines.inner + column), lines.inner};
-        columns_->kernel().columns(columns_->program(), rows, std::min(width, lines.inner - column), ending, own);
+        const int64_t count = std::min(width, lines.inner - column);
+        run<&ColumnKernels::columns>(rows, count, n_, count, endings, own);
       }
     };
-    workspace.parallel(lines.outer * strips, static_cast<double>(width) * cost_, run);
+    workspace.parallel(lines.outer * strips, static_cast<double>(width) * cost_, each);
   }
 
-  void transform_rows(const Wide& values, int64_t count, const Ending& ending, Workspace& workspace) const {
+  void transform_rows(const Wide& values, int64_t count, const Endings& endings, Workspace& workspace) const {
     workspace.parallel_tiles(count, kStrip, cost_, [&](int64_t begin, int64_t end, Workspace& worker) {
       const Arena::Scope scope(worker.arena);
-      columns_->kernel().rows(columns_->program(), {values + begin * n_, n_}, end - begin, ending,
-                              worker.arena.take<double>(columns_->own_size(1)));
+      auto* own = worker.arena.take<double>(columns_->own_size(1));
+      for_each_tile(begin, end, faint_ ? kStrip : count, [&](int64_t first, int64_t lines) {
+        run<&ColumnKernels::rows>({values + first * n_, n_}, lines, 1, lines * n_, endings, own);
+      });
     });
   }
 
@@ -79,6 +106,7 @@ class Shortcut final : public LineTransform {
   int limbs_;
   double cost_;
   std::optional<ColumnFft> columns_;
+  std::optional<FaintLines> faint_;
   std::optional<MatrixFft> matrix_;
   std::optional<FftBound> bound_;
 };

@@ -89,6 +89,27 @@ double share_on_hard_signals(const LineTransform& transform, const LineCase& giv
   return worst;
 }
 
+// The square wave has the largest first harmonic that parts of its size can make.
+double share_on_faint_signals(const LineTransform& transform, const LineCase& given) {
+  Random random(given.n);
+  double worst = 0;
+  for (const double size : {0x1p-6, kLargestMagnitude / 4 - 0x1p-20, 9.0 / 16 - 0x1p-20}) {
+    for (const int64_t loud : {int64_t{-1}, given.n - 1}) {
+      int64_t drawn = 0;
+      const auto square_wave = [&](const Wide& number, int64_t j) {
+        const double angle = 2 * std::numbers::pi * static_cast<double>(j) / static_cast<double>(given.n);
+        const Wide lower = {number.plane(0, 1), number.limb_stride, number.part_stride, number.limbs - 1};
+        set_near(lower, std::copysign(size, std::cos(angle)), std::copysign(size, std::sin(angle)), Tail::random,
+                 random);
+        *number.plane(0, 0) = 0;
+        *number.plane(1, 0) = j == loud && drawn++ == 0 ? 0.5 : 0;
+      };
+      worst = std::max(worst, measure(transform, given, square_wave).share);
+    }
+  }
+  return worst;
+}
+
 double share_after_search(const LineTransform& transform, const LineCase& given, int steps) {
   Random random(given.n);
   std::vector<uint64_t> seeds(given.n);

@@ -16,6 +16,9 @@ struct LineCase {
 // whose every term adds up in one bin, and an impulse on a floor that is about to be rounded away.
 double share_on_hard_signals(const LineTransform& transform, const LineCase& given);
 
+// The same for lines whose first limbs are all zero, or all but one.
+double share_on_faint_signals(const LineTransform& transform, const LineCase& given);
+
 // The same for the worst input that a seeded search finds. It redraws the low bits of one number at a time, and keeps
 // whatever makes the error larger.
 double share_after_search(const LineTransform& transform, const LineCase& given, int steps);

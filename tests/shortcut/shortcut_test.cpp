@@ -41,6 +41,19 @@ TEST(Shortcut, LinesAcrossTheLanesStayWithinATightBound) {
   for (const int64_t n : {210, 512}) check({n, 0, {1, 4}});
 }
 
+TEST(Shortcut, FaintLinesStayWithinATightBound) {
+  Workspace workspace;
+  for (const int limbs : {3, 4}) {
+    for (const int64_t n : {2, 8, 26, 64}) {
+      for (const Lines lines : {Lines{11, 1}, Lines{1, 70}}) {
+        const double share = share_on_faint_signals(*make_shortcut(n, limbs, workspace), {n, limbs, lines});
+        EXPECT_LE(share, 1) << n << " points, " << limbs << " limbs";
+        EXPECT_GT(share, kFarTooSmall) << n << " points, " << limbs << " limbs";
+      }
+    }
+  }
+}
+
 TEST(Shortcut, ASearchForTheWorstInputOfEachRadixComesCloserToTheBound) {
   Workspace workspace;
   for (int limbs = 1; limbs <= kMostShortcutLimbs; ++limbs) {
