@@ -151,9 +151,27 @@ Numbers sinusoid(const Request& request, Random& random) {
   return numbers;
 }
 
-// Its tails underflow.
-Numbers gaussian(const Request& request, Random& /*random*/) {
-  const long depth = -request.format.smallest_power() * 5 / 4;
+// A component of a Taylor-Green vortex: a sine along the first axis, times a cosine along each of the others.
+Numbers vortex(const Request& request, Random& /*random*/) {
+  const long bits = request.format.total_precision() + 32;
+  std::vector<oracle::Roots> roots;
+  for (const long n : request.shape) roots.emplace_back(n, bits);
+  Numbers numbers = blank(request);
+  for (std::size_t element = 0; element < elements(request); ++element) {
+    const std::vector<long> position = coordinates(request, element);
+    Number product{1};
+    for (std::size_t axis = 0; axis < position.size(); ++axis) {
+      const oracle::Complex root = roots[axis](position[axis]);
+      product.mantissa *= ((axis == 0 ? root.imaginary : root.real) + (1 << 15)) >> 16;
+      product.exponent += 16 - bits;
+    }
+    numbers[element * request.parts] = product;
+  }
+  return numbers;
+}
+
+// Falls by `depth` bits from the middle to the end of each axis.
+Numbers bell(const Request& request, long depth) {
   Numbers numbers = blank(request);
   for (std::size_t element = 0; element < elements(request); ++element) {
     const std::vector<long> position = coordinates(request, element);
@@ -164,6 +182,21 @@ Numbers gaussian(const Request& request, Random& /*random*/) {
       exponent -= static_cast<double>(depth) * distance * distance;
     }
     numbers[element * request.parts] = power_of_two(exponent, request.format.total_precision());
+  }
+  return numbers;
+}
+
+// Its tails underflow.
+Numbers gaussian(const Request& request, Random& /*random*/) {
+  return bell(request, -request.format.smallest_power() * 5 / 4);
+}
+
+// A wave under a bell, whose tails lie far below the rounding errors of its middle.
+Numbers packet(const Request& request, Random& random) {
+  Numbers numbers = bell(request, 40);
+  const Numbers wave = sinusoid<false>(request, random);
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    numbers[i] = {numbers[i].mantissa * wave[i].mantissa, numbers[i].exponent + wave[i].exponent};
   }
   return numbers;
 }
@@ -259,6 +292,8 @@ constexpr Family all_families[] = {
     {"periodic", periodic},
     {"sine", sinusoid<false>},
     {"tone", sinusoid<true>},
+    {"vortex", vortex},
+    {"packet", packet},
     {"gaussian", gaussian},
     {"wide_range", wide_range, true},
     {"huge", huge, true},

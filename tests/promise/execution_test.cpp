@@ -172,6 +172,30 @@ TEST(Shortcut, SettlesASampledSineAndLeavesHarderInputToTheOzakiEngine) {
   EXPECT_EQ(ntts_to_execute(plan, make_input("uniform", binary64, transform, 1)), 0);
 }
 
+TEST(Shortcut, SettlesSmoothFieldsAndWideFormatsWithNoNtt) {
+  const Transform field{Kind::r2c, {26, 22, 32}};
+  for (const char* family : {"vortex", "packet"}) {
+    Plan plan(binary64, {field}, {OZFFT_SHORTCUT});
+    EXPECT_EQ(ntts_to_execute(plan, make_input(family, binary64, field, 1)), 0) << family;
+  }
+  const Transform line{.shape = {2310}};
+  for (const Format& format : {long_double, double_double, binary128}) {
+    Plan plan(format, {line}, {OZFFT_SHORTCUT});
+    EXPECT_EQ(ntts_to_execute(plan, make_input("uniform", format, line, 1)), 0) << format.name;
+  }
+}
+
+// An odd last axis, one that is left to the engine, and slabs of one axis and of two.
+TEST(Shortcut, TakesALargeArraySlabBySlab) {
+  for (const std::vector<long>& shape : {std::vector<long>{131, 130}, {28, 25, 27}, {13, 17, 80}}) {
+    for (const Transform& transform : every_kind(shape)) {
+      const bool is_cosine = !transform.r2r_kinds.empty() && transform.r2r_kinds[0] == R2r::redft10;
+      if (transform.kind == Kind::r2r && !is_cosine) continue;
+      EXPECT_TRUE(matches_oracle({transform}, binary64, "uniform", {.samples = 2, .threads = {1, 3}}));
+    }
+  }
+}
+
 TEST(Effort, EasyInputIsCheapStraightAfterAVeryHardOne) {
   const Transform transform{.shape = {64}};
   Plan plan(binary64, {transform});

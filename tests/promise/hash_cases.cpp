@@ -55,6 +55,20 @@ void add_scalings_and_directions(const Format& nearest, std::vector<HashCase>& c
   }
 }
 
+// The shortcut with three and four limbs, radices 11 and 13, an axis that it leaves to the engine, and arrays that it
+// takes slab by slab.
+void add_everyday_input(std::vector<HashCase>& cases) {
+  using oracle::binary64;
+  cases.push_back({binary64, "sine", {.shape = {1001}}});
+  cases.push_back({binary64, "vortex", {Kind::r2c, {24, 28, 26}}});
+  cases.push_back({binary64, "packet", {Kind::r2c, {12, 22, 26}}});
+  cases.push_back({binary64, "uniform", {Kind::c2r, {132, 130}}});
+  cases.push_back({binary64, "uniform", {Kind::r2c, {17, 64}}});
+  cases.push_back({binary64, "integers", {Kind::r2r, {96, 96}, -1, {oracle::R2r::redft10, oracle::R2r::redft10}}});
+  cases.push_back({oracle::binary128, "uniform", {.shape = {2310}}});
+  cases.push_back({oracle::double_double, "uniform", {.shape = {143}}});
+}
+
 }  // namespace
 
 std::string HashCase::name() const {
@@ -87,6 +101,7 @@ std::vector<HashCase> hash_cases() {
   cases.push_back({oracle::binary32, "integers", {Kind::r2c, {44100}}});
   cases.push_back({oracle::binary128, "uniform", {.shape = {4099}}});
   cases.push_back({oracle::binary64, "integers", {}, Convolution{{50000}, {100}}});
+  add_everyday_input(cases);
   return cases;
 }
 

@@ -24,11 +24,11 @@ struct Trial {
   Problem problem;
 };
 
-// The greatest length up to n with no factor above 7. Only on those do the two plans run different engines.
+// The greatest length up to n with no factor above 13. Only on those does the shortcut take an axis.
 long smooth_below(long n) {
   for (;; --n) {
     long rest = n;
-    for (const long prime : {2, 3, 5, 7}) {
+    for (const long prime : {2, 3, 5, 7, 11, 13}) {
       while (rest % prime == 0) rest /= prime;
     }
     if (rest == 1) return n;
@@ -36,7 +36,7 @@ long smooth_below(long n) {
 }
 
 Trial draw_trial(Random& random) {
-  const Format& format = random.one_in(16)  ? random.pick(libraries()).format
+  const Format& format = random.one_in(6)   ? random.pick(libraries()).format
                          : random.one_in(4) ? oracle::binary32
                                             : oracle::binary64;
   const Family& family = random.one_in(4) ? find_family("uniform") : random.pick(families());
@@ -46,8 +46,8 @@ Trial draw_trial(Random& random) {
   const long size = std::min(1L << random.between(2, 17), format.max_exponent > 1024 ? affordable / 16 : affordable);
   const int rank = random.one_in(3) ? static_cast<int>(random.between(2, 3)) : 1;
   oracle::Transform transform = random_transform(random, rank, size);
-  if (!random.one_in(8)) {
-    for (std::size_t axis = 0; axis < transform.shape.size(); ++axis) {
+  for (std::size_t axis = 0; axis < transform.shape.size(); ++axis) {
+    if (!random.one_in(8)) {
       // The first cosine and sine kinds have the periods 2 (n - 1) and 2 (n + 1).
       const oracle::R2r kind = transform.r2r_kinds.empty() ? oracle::R2r::dht : transform.r2r_kinds[axis];
       const long shift = kind == oracle::R2r::redft00 ? -1 : kind == oracle::R2r::rodft00 ? 1 : 0;
