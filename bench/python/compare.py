@@ -10,7 +10,7 @@ import os
 import platform
 import re
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -69,7 +69,8 @@ def race(functions: dict[str, Function], x: Array, seconds: float) -> dict[str, 
     return best
 
 
-def print_row(transform: str, name: str, n: int, seconds: float) -> None:
+def measure(transform: str, name: str, n: int, seconds: float) -> list[float]:
+    """Prints a row, and returns its ratios."""
     x, own, peers = signal(name, n, transform == "fft"), getattr(ozfft, transform), peer_functions(transform)
     ozfft.clear_cache()
     first = seconds_for_each(own, x, 1)
@@ -79,8 +80,13 @@ def print_row(transform: str, name: str, n: int, seconds: float) -> None:
         if not np.abs(function(x) - reference).max() <= 1e-12 * np.abs(reference).max():
             raise SystemExit(f"{peer} and ozfft disagree on the {transform} of {n} {name} points")
     times = race({"ozfft": own, **peers}, x, seconds)
-    ratios = "".join(f"{times['ozfft'] / times[peer]:9.2f}" for peer in peers)
-    print(f"{transform:6}{name:9}{n:8}{1e6 * first:11.0f}{1e6 * times['ozfft']:11.1f}{ratios}", flush=True)
+    ratios = [times["ozfft"] / times[peer] for peer in peers]
+    print_row(f"{transform:6}{name:9}{n:8}{1e6 * first:11.0f}{1e6 * times['ozfft']:11.1f}", ratios)
+    return ratios
+
+
+def print_row(heading: str, ratios: Iterable[float]) -> None:
+    print(f"{heading:45}" + "".join(f"{ratio:9.2f}" for ratio in ratios), flush=True)
 
 
 def processor() -> str:
@@ -109,8 +115,9 @@ def main() -> None:
     print(f"{'':6}{'input':9}{'n':>8}{'first':>11}{'cached':>11}" + "".join(f"{peer:>9}" for peer in peers))
     for transform in arguments.transforms:
         for name in arguments.signals:
-            for n in arguments.sizes:
-                print_row(transform, name, n, arguments.seconds)
+            rows = {n: measure(transform, name, n, arguments.seconds) for n in arguments.sizes}
+            if long_rows := [ratios for n, ratios in rows.items() if n >= 2**10]:
+                print_row(f"{transform:6}{name:9}geometric mean from 2^10", np.exp(np.log(long_rows).mean(axis=0)))
 
 
 if __name__ == "__main__":

@@ -94,8 +94,9 @@ def test_edge_cases_give_scipys_result(name, x, options):
 
 
 @pytest.mark.parametrize("x", [
-    [2**53 + 1, 0.5], [[1j], [2**53 + 1]], [2**63 + 1, -1], [2**64 + 1, 1], [np.int64(2**53 + 1), 0.5],
-    [np.array([2**53 + 1]), np.array([0.5])], np.array([10**30], object), [Fraction(1, 3)],
+    [2**53 + 1, 0.5], [0.5, np.nan, -2**53 - 1], [[1j], [2**53 + 1]], [2**63 + 1, -1], [2**64 + 1, 1],
+    [np.int64(2**53 + 1), 0.5], [np.array([2**53 + 1]), np.array([0.5])], np.array([10**30], object),
+    [Fraction(1, 3)],
 ])
 def test_a_number_that_no_format_here_holds_is_refused(x):
     for call in (ozfft.fft, lambda x: ozfft.convolve(x, x), lambda x: ozfft.grade(x, x)):

@@ -43,8 +43,9 @@ def as_array(x: ArrayLike) -> Array:
     if array.dtype.kind not in "biufc":
         return array.astype(np.float64)
     # NumPy makes floats of the integers in a list that also holds a float, or that no one integer type can hold.
-    if not hasattr(x, "dtype") and array.dtype.char in "dD" and (np.abs(array.real) >= EXACT_INTEGERS).any():
-        _check_exact(np.asarray(x, dtype=object), array)
+    if not hasattr(x, "dtype") and array.dtype.char in "dD" and array.size > 0:
+        if not _largest_magnitude(array.real) < EXACT_INTEGERS:
+            _check_exact(np.asarray(x, dtype=object), array)
     return array
 
 
@@ -53,6 +54,8 @@ def as_operand(x: ArrayLike) -> Array:
     if type(x) is np.ndarray and x.dtype in PRECISIONS:
         return x
     array = as_array(x)
+    if array.dtype in PRECISIONS:
+        return array
     if array.dtype.kind in "fc":
         return array.astype(np.promote_types(array.dtype, np.float32).newbyteorder("="), copy=False)
     return array if has_wide_integers(array) else array.astype(np.float64)
@@ -62,12 +65,18 @@ def has_wide_integers(array: Array) -> bool:
     """Whether it holds integers beyond those of which float64 has every one."""
     if array.dtype.kind not in "iu" or array.itemsize < 8 or array.size == 0:
         return False
-    return max(-int(array.min()), int(array.max())) > EXACT_INTEGERS
+    return _largest_magnitude(array) > EXACT_INTEGERS
 
 
 def has_whole_strides(array: Array, precision: Precision) -> bool:
     """Whether the library's strides, which count real numbers, can describe it."""
     return array.flags.c_contiguous or all(stride % precision.real.itemsize == 0 for stride in array.strides)
+
+
+def _largest_magnitude(array: Array) -> float:
+    """Exactly, or NaN if there is one. min() and max() would take longer than a short transform does."""
+    magnitude: float = max(-array.item(array.argmin()), array.item(array.argmax()))
+    return magnitude
 
 
 def _from_objects(objects: Array) -> Array:

@@ -63,26 +63,34 @@ class RealToReal(Transform):
     def _reweighted(self, x: Array, change: int, axes: Sequence[int], flags: int, threads: int) -> Array:
         """The library's transform with the weights put in, for a change of 1, or taken out, for -1."""
         try:
-            return self._on_extra_axis(x, change, axes, flags, threads)
+            return self._in_own_format(x, change, axes, flags, threads)
         except _InexactScaling:
             if not _narrowing.can_widen(x):
                 raise NotImplementedError('with orthogonalize apart from norm="ortho", the result cannot be rounded '
                                           "once for numbers so near the ends of long double's range") from None
         wide = x.astype(np.clongdouble if x.dtype.kind == "c" else np.longdouble)
         real = PRECISIONS[x.dtype].real if x.dtype in PRECISIONS else np.dtype(np.float64)
-        return _narrowing.rounded_to(real, lambda f: self._on_extra_axis(wide, change, axes, f, threads), flags)
+        return _narrowing.rounded_to(real, lambda f: self._in_own_format(wide, change, axes, f, threads), flags)
 
-    def _on_extra_axis(self, x: Array, change: int, axes: Sequence[int], flags: int, threads: int) -> Array:
+    def _in_own_format(self, x: Array, change: int, axes: Sequence[int], flags: int, threads: int) -> Array:
+        if x.dtype not in PRECISIONS:
+            raise _InexactScaling
         input_powers, output_powers = (change * _count_ends(x.shape, axes, ends) for ends in _WEIGHTED_ENDS[self.kind])
-        input_powers += _EXTRA_SCALING[flags & (NORMALIZE | ORTHONORMAL)]
-        kinds = [*[self.kind] * len(axes), RealKind.DST1]
         result = np.empty(x.shape, x.dtype)
         # A weight on some outputs is the same weight on all of the input, in a transform for those outputs alone.
         for power in np.unique(output_powers):
-            triples = _times_powers_of_root_2(x, input_powers - power)
-            y = execute(kinds, triples, triples.shape, x.dtype.kind == "c", [*axes, x.ndim], flags, threads, None)
-            np.copyto(result, y[..., 0], where=output_powers == power)
+            y = self._of_weighted_input(x, input_powers - power, axes, flags, threads)
+            np.copyto(result, y, where=output_powers == power)
         return result
+
+    def _of_weighted_input(self, x: Array, powers: Array, axes: Sequence[int], flags: int, threads: int) -> Array:
+        """The library's transform of x sqrt(2)**powers."""
+        kinds, is_complex = [self.kind] * len(axes), x.dtype.kind == "c"
+        if not powers.any():
+            return execute(kinds, x, x.shape, is_complex, axes, flags, threads, None)
+        triples = _times_powers_of_root_2(x, powers + _EXTRA_SCALING[flags & (NORMALIZE | ORTHONORMAL)])
+        y = execute([*kinds, RealKind.DST1], triples, triples.shape, is_complex, [*axes, x.ndim], flags, threads, None)
+        return y[..., 0]
 
 
 def _count_ends(shape: tuple[int, ...], axes: Sequence[int], ends: list[int]) -> Array:
@@ -95,8 +103,6 @@ def _count_ends(shape: tuple[int, ...], axes: Sequence[int], ends: list[int]) ->
 
 def _times_powers_of_root_2(x: Array, powers: Array) -> Array:
     """x with a last axis of (a, b, 0), such that sqrt(2) a + 2 b is exactly x sqrt(2)**powers."""
-    if x.dtype not in PRECISIONS:
-        raise _InexactScaling
     exponents, scaled = (powers - 1) // 2, np.empty(x.shape, x.dtype)
     for source, target in ((x.real, scaled.real), (x.imag, scaled.imag)) if x.dtype.kind == "c" else ((x, scaled),):
         with np.errstate(all="ignore"):
