@@ -2,7 +2,7 @@
 # Installs the Python package in each way that a user can, and runs it outside the checkout.
 # Usage: check.sh ENVIRONMENT   where that virtual environment has both requirements files of tests/python.
 #
-# CMAKE_FLAGS goes to every build. With ccache as CMake's launcher, the core is compiled once at most: each build lies
+# CMAKE_FLAGS goes to every build. With ccache as CMake's launcher, the library is compiled once at most: each build lies
 # directly below its source, as build/ does, and ccache is told to make the paths relative.
 set -euo pipefail
 
@@ -45,6 +45,16 @@ runs_wheel_alone() {
     clean/bin/python user.py "$version" --self-contained
 }
 
+# The repository is made from the archive, so that changes not yet committed are tested too.
+installs_from_git() {
+  mkdir repository &&
+    tar -xf "$1" -C repository --strip-components=1 --exclude=PKG-INFO &&
+    git -C repository init --quiet --initial-branch=main &&
+    git -C repository add --all &&
+    git -C repository -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message=ozfft &&
+    installs_from "git+file://$work/repository"
+}
+
 names_missing_libraries() {
   mkdir -p empty
   ! PKG_CONFIG_LIBDIR=$work/empty PKG_CONFIG_PATH='' installs_from "$1" >missing.log 2>&1 &&
@@ -59,4 +69,4 @@ step "the wheel installs" installs_from plain/*.whl
 step "repaired the wheel" auditwheel repair --wheel-dir repaired plain/*.whl
 step "the repaired wheel runs alone" runs_wheel_alone
 step "the source archive installs" installs_from "$archive"
-step "a git URL installs" installs_from "git+file://$checkout"
+step "a git URL installs" installs_from_git "$archive"

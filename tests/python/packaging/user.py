@@ -13,9 +13,11 @@ assert (package / "py.typed").exists() and (package / "_native.pyi").exists()
 assert ozfft.fft([1e37, 1, -1e37], workers=2)[0] == 1
 assert ozfft.convolve([1e37, 1, -1e37], [1, 1, 1], "valid")[0] == 1
 assert ozfft.grade([1.0], [1.0]).misrounded == 0
+maps = Path("/proc/self/maps").read_text()
+assert not re.search(r"/lib(open-)?mpi", maps), "the package loads MPI"
 
 if "--self-contained" in sys.argv:
-    loaded = set(re.findall(r"/\S*/lib(?:ozfft|hwy|mpfr|gmp)\b\S*", Path("/proc/self/maps").read_text()))
+    loaded = set(re.findall(r"/\S*/lib(?:ozfft|hwy|mpfr|gmp)\b\S*", maps))
     bundle = package.with_name("ozfft.libs")
     assert any("mpfr" in path for path in loaded) and all(Path(path).parent == bundle for path in loaded), loaded
 
