@@ -10,7 +10,7 @@ ozfft_find_module(ZLIB zlib)
 
 # Reading and writing, which need no transform and are tested without one.
 set(arrays archive element mat mat_layout npy npz octave raw sigmf variables)
-set(audio audio mpeg ogg sndfile wave)
+set(audio audio mpeg ogg sndfile streamed voc wave)
 set(text decoding dialect labview lines literal spacing table text units)
 foreach(folder arrays audio text)
   list(TRANSFORM ${folder} REPLACE ".+" "read/${folder}/\\0.cpp")

@@ -159,6 +159,36 @@ TEST(Audio, AStreamedWavIsReadToItsEnd) {
   }
 }
 
+TEST(Audio, AStreamedAiffOrCafIsReadToItsEnd) {
+  std::string aiff = record(SF_FORMAT_AIFF | SF_FORMAT_PCM_16, 1, noise(100));
+  std::string caf = record(SF_FORMAT_CAF | SF_FORMAT_PCM_16, 1, noise(100));
+  const Doubles samples = read_doubles(aiff);
+  aiff.replace(aiff.find("COMM") + 10, 4, raw<std::uint32_t>({0x3F800000}, true));
+  aiff.replace(aiff.find("SSND") + 4, 4, raw<std::uint32_t>({0x7F000008}, true));
+  caf.replace(caf.find("data") + 4, 8, 8, '\xFF');
+  for (const std::string& streamed : {aiff, caf}) {
+    EXPECT_EQ(read_doubles(streamed), samples);
+    EXPECT_TRUE(is_noted(streamed, "gives no length"));
+  }
+  EXPECT_TRUE(is_refused(aiff.substr(0, aiff.size() - 1), "cut off"));
+}
+
+TEST(Audio, TheHeadersBetweenTheBlocksOfAVocFileAreNotSamples) {
+  const auto block = [](std::uint32_t type, const std::string& content) {
+    return raw<std::uint32_t>({type | static_cast<std::uint32_t>(content.size()) << 8}) + content;
+  };
+  const std::string whole = record(SF_FORMAT_VOC | SF_FORMAT_PCM_16, 1, noise(100));
+  const std::string header = whole.substr(0, 26), sound = whole.substr(30, 12 + 200);
+  const std::string first = header + block(9, sound.substr(0, 52));
+  const std::string file = first + block(2, sound.substr(52, 60)) + block(2, sound.substr(112)) + '\0';
+  EXPECT_EQ(read_doubles(file), read_doubles(record(SF_FORMAT_WAV | SF_FORMAT_PCM_16, 1, noise(100))));
+  EXPECT_EQ(read_doubles(first + block(2, sound.substr(52, 2)) + '\0').size(), 21U);
+  for (const std::size_t lost : {1, 20, 105}) {
+    EXPECT_TRUE(is_refused(file.substr(0, file.size() - lost), "cut off")) << lost;
+  }
+  EXPECT_TRUE(is_refused(first + block(9, sound) + '\0', "several sounds"));
+}
+
 TEST(Audio, AWholeOggFileOfAnyLengthIsReadAndOneThatLacksAPageIsNot) {
   for (const int codec : {SF_FORMAT_VORBIS, SF_FORMAT_OPUS}) {
     for (const std::size_t count : {1, 160, 2000, 8001}) {

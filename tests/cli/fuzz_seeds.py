@@ -3,6 +3,7 @@
 import io
 import struct
 import sys
+import tarfile
 import zipfile
 import zlib
 from pathlib import Path
@@ -18,6 +19,15 @@ def npz() -> bytes:
         archive.writestr(zipfile.ZipInfo("t.npy"), NPY, zipfile.ZIP_STORED)
         archive.writestr(zipfile.ZipInfo("x.npy"), NPY, zipfile.ZIP_DEFLATED)
     return file.getvalue()
+
+
+def sigmf_archive() -> bytes:
+    archive = b""
+    for name, content in ("a.sigmf-meta", b'{"global":{"core:datatype":"ci8"}}'), ("a.sigmf-data", b"1234"):
+        member = tarfile.TarInfo(name)
+        member.size = len(content)
+        archive += member.tobuf(tarfile.USTAR_FORMAT) + content.ljust(512, b"\0")
+    return archive + bytes(1024)
 
 
 def mat_element(kind: int, data: bytes) -> bytes:
@@ -77,18 +87,25 @@ TABLES = {
 }
 
 OTHERS = {
-    "labview": b"LabVIEW Measurement\t\nDecimal_Separator\t,\n***End_of_Header***\nSamples\t2\nX_Value\tx\n\t1,5\n\t2\n",
+    "labview": b"LabVIEW Measurement\t\nDecimal_Separator\t,\n***End_of_Header***\n"
+               b"Samples\t2\nX_Value\tx\n\t1,5\n\t2\n",
     "octave": b"# name: s\n# type: scalar struct\n# ndims: 2\n 1 1\n# length: 1\n"
               b"# name: x\n# type: complex matrix\n# rows: 1\n# columns: 2\n (1,2) (3,4)\n",
     "octave_range": b"# name: a\n# type: string\n# length: 1\nb\n# name: x\n# type: double_range\n0 1 0.25\n",
     "sigmf": b'{"global":{"core:datatype":"ci8","core:num_channels":1,"core:trailing_bytes":1},'
              b'"captures":[{"core:sample_start":1,"core:header_bytes":2}],"annotations":[{}]}\x001234567',
+    "sigmf_archive": sigmf_archive(),
     "npy": NPY,
     "wav": wave(1, 2, 16, b"1234"),
     "wide_wav": wave(1, 5, 40, b"1234567890"),
     "adpcm": wave(0x11, 8, 4, b"ab\0\0cdefgh\0\0ij", struct.pack("<HH", 2, 9)),
     "mp3": b"ID3\x04" + bytes(6) + 2 * MP3_FRAME,
     "opus": opus(),
+    "voc": b"Creative Voice File\x1a\x1a\0\x14\x01\x1f\x11\x01\x04\0\0\x83\0ab\x02\x08\0\0cdefghij\0",
+    "aiff": b"FORM\x7f\0\0\x2eAIFFCOMM" + struct.pack(">IHIH", 18, 1, 0x3F800000, 16) + b"\x40\x0b\xfa" + bytes(7)
+            + b"SSND\x7f\0\0\x08" + bytes(8) + b"1234",
+    "caf": b"caff\0\1\0\0desc" + struct.pack(">Qd4s5I", 32, 8000, b"lpcm", 0, 2, 1, 1, 16)
+           + b"data" + 8 * b"\xff" + bytes(4) + b"1234",
     **mat_files(),
 }
 

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace ozfft::cli {
@@ -33,6 +34,12 @@ inline std::uint64_t little_at(std::string_view bytes, std::size_t offset, std::
 
 inline std::uint64_t big_at(std::string_view bytes, std::size_t offset, std::size_t size) {
   return field_at(bytes, offset, size, true);
+}
+
+inline void set_field(std::string& bytes, std::size_t offset, std::size_t size, bool big_endian, std::uint64_t value) {
+  for (std::size_t i = 0; i < size; ++i, value >>= 8) {
+    bytes.at(offset + (big_endian ? size - 1 - i : i)) = static_cast<char>(value);
+  }
 }
 
 }  // namespace ozfft::cli

@@ -4,6 +4,8 @@
 
 #include "cli/read/audio/ogg.h"
 #include "cli/read/audio/sndfile.h"
+#include "cli/read/audio/streamed.h"
+#include "cli/read/audio/voc.h"
 #include "cli/read/audio/wave.h"
 #include "cli/read/bytes.h"
 
@@ -13,19 +15,9 @@ namespace {
 using namespace std::string_view_literals;
 
 bool has_mark(std::string_view bytes) {
-  static constexpr std::string_view marks[] = {"fLaC",
-                                               "OggS\0"sv,
-                                               ".snd",
-                                               "dns.",
-                                               "caff\0\1"sv,
-                                               "NIST_1A",
-                                               "Creative Voice File",
-                                               "Extended Instrument",
-                                               "ALawSoundFile",
-                                               "PVF1\n",
-                                               "2BIT",
-                                               " paf\0"sv,
-                                               "fap \0"sv};
+  static constexpr std::string_view marks[] = {
+      "fLaC",          "OggS\0"sv, ".snd", "dns.",     "caff\0\1"sv, "NIST_1A", "Extended Instrument",
+      "ALawSoundFile", "PVF1\n",   "2BIT", " paf\0"sv, "fap \0"sv};
   static constexpr std::string_view iff_forms[] = {"AIFF", "AIFC", "8SVX", "16SV"};
   const auto is_at = [&](std::size_t offset) {
     return [=](std::string_view mark) { return has_at(bytes, offset, mark); };
@@ -68,13 +60,19 @@ Array to_array(Recording recording) {
 
 bool has_audio_header(std::string_view bytes) {
   bytes = after_id3_tags(bytes);
-  return is_wave(bytes) || has_mark(bytes) || has_unmarked_header(bytes) || is_recording_in_mat(bytes);
+  return is_wave(bytes) || is_voc(bytes) || has_mark(bytes) || has_unmarked_header(bytes) || is_recording_in_mat(bytes);
 }
 
 Array open_audio(std::string_view bytes, const Limit& limit) {
   if (!has_audio_header(bytes)) return to_array(decode_mpeg(bytes, limit));
   bytes = after_id3_tags(bytes);
   if (bytes.starts_with("OggS")) return to_array(decode_ogg(bytes, limit));
+  if (is_voc(bytes)) return to_array(decode_with_sndfile(join_voc_blocks(bytes), limit));
+  if (const auto file = fill_in_length(bytes)) {
+    Recording recording = decode_with_sndfile(*file, limit);
+    recording.notes.emplace_back(streamed_note);
+    return to_array(std::move(recording));
+  }
   if (!is_wave(bytes)) return to_array(decode_with_sndfile(bytes, limit));
   const Wave wave = parse_wave(bytes);
   return has_wide_samples(wave) ? view_wide_samples(wave) : to_array(decode_wave(wave, limit));

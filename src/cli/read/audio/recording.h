@@ -12,6 +12,9 @@ namespace ozfft::cli {
   throw Failure("the header claims more audio than the file holds; is it cut off?");
 }
 
+inline constexpr const char* streamed_note =
+    "the header gives no length, as when a recording is streamed; reading to the end of the file";
+
 // Decoded audio. A frame is one sample of each channel.
 struct Recording {
   std::size_t channels = 1;

@@ -91,7 +91,7 @@ bool caf_chunk_overruns(std::string_view bytes) {
   for (std::size_t position = 8; position + 12 <= bytes.size();) {
     const std::uint64_t size = big_at(bytes, position + 4, 8);
     position += 12;
-    if (size > bytes.size() - position) return size != UINT64_MAX;  // which means "to the end of the file"
+    if (size > bytes.size() - position) return true;
     position += size;
   }
   return false;
@@ -147,7 +147,8 @@ Recording decode_with_sndfile(std::string_view bytes, const Limit& limit) {
   SF_VIRTUAL_IO access{MemoryFile::length, MemoryFile::seek, MemoryFile::read, nullptr, MemoryFile::tell};
   SF_INFO info{};
   const std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> file(sf_open_virtual(&access, SFM_READ, &info, &memory), sf_close);
-  if (!file && std::string_view(sf_strerror(nullptr)).find("unimplemented") != std::string_view::npos) {
+  if (!file && (sf_error(nullptr) == SF_ERR_UNSUPPORTED_ENCODING ||
+                std::string_view(sf_strerror(nullptr)).find("unimplemented") != std::string_view::npos)) {
     throw Failure("the audio is in an encoding that libsndfile does not read; convert it to plain WAV or FLAC");
   }
   if (!file) refuse_damaged(nullptr);

@@ -78,14 +78,13 @@ void take_data(Wave& wave, std::size_t start, std::uint64_t size, bool runs_to_e
   const std::size_t excess = layout.is_plain() && layout.block_bytes > 0 ? wave.data.size() % layout.block_bytes : 0;
   if (excess > 1 || (excess == 1 && wave.data.size() % 2 == 1)) throw Failure("the audio is cut off within a sample");
   wave.data.remove_suffix(excess);
-  wave.notes.emplace_back(
-      "the header gives no length, as when a recording is streamed; reading to the end of the file");
+  wave.notes.emplace_back(streamed_note);
 }
 
 // A file of the format and the samples alone, with true sizes and whole blocks.
 std::string plain_file(const Wave& wave, std::size_t padding) {
   const auto chunk = [&](std::string name, std::size_t size) {
-    for (int i = 0; i < 4; ++i) name += static_cast<char>(size >> (8 * (wave.big_endian ? 3 - i : i)));
+    set_field(name.append(4, '\0'), 4, 4, wave.big_endian, size);
     return name;
   };
   const std::size_t data_bytes = wave.data.size() + padding;
