@@ -45,7 +45,7 @@ expect 0 '^4 samples.* amplitude 1 0.250000 4.00 0.5 $' "$file.wav"
 echo 1 >"$file.wav"
 expect 1 'wav: Format not recognised' "$file.wav"
 
-# The trumpet plays 664 Hz, and has 16,000 samples a second. Its samples as text, after the header, give the same peak.
-note=' amplitude 1194 0.041504 24.09 '
-expect 0 "^28768 samples.*_SHORTCUT [0-9.]+ 0 of 57536 .*${note}0.144917 " "$trumpet"
-expect_of_text 0 "^28768 samples.*$note" "$(od -An -v -j44 -td2 -w2 --endian=little "$trumpet" | tr -d ' ')"
+# The peaks are those that NumPy finds, in the whole recording and in a stretch of it.
+expect 0 '^28768 samples.*_SHORTCUT [0-9.]+ 0 of 57536 .* amplitude 1194 0.041504 24.09 0.144917 ' "$trumpet"
+expect_of_text 0 '^1205 samples.* amplitude 98 0.081328 12.30 4366.4 ' \
+  "$(od -An -v -j10044 -N2410 -td2 -w2 --endian=little "$trumpet" | tr -d ' ')"

@@ -19,7 +19,7 @@ class Recordings : public testing::Test {
     ASSERT_EQ(samples_.size(), 28768U) << "install sound-icons, which has " OZFFT_TEST_RECORDING;
   }
 
-  // A stretch of the note as an instrument would log it, in tenths, which no format holds exactly.
+  // A stretch of the sound as an instrument would log it, in tenths, which no format holds exactly.
   [[nodiscard]] std::vector<double> readings(std::size_t count) const {
     std::vector<double> values(samples_.begin() + 5000, samples_.begin() + 5000 + count);
     for (double& value : values) value /= 10;
