@@ -24,6 +24,9 @@ TEST(Instruments, ALineOfUnitsIsNeitherTheHeaderNorASample) {
     EXPECT_EQ(read_doubles(file, column("2")), x) << units;
   }
   EXPECT_EQ(read_doubles("date,x\nUTC,-\n2020-01-01,5\n2020-01-02,6\n"), (Doubles{5, 6}));
+  EXPECT_TRUE(is_refused("x,unit\n-,V\n5,V\n6,V\n", "missing value"));
+  EXPECT_EQ(read_doubles("Start,CH1,X,Remark\n-6e-3,Volt,Sequence,ok\n,5,0,ok\n,6,1,ok\n,7,2,ok\n", column("CH1")),
+            (Doubles{5, 6, 7}));
   EXPECT_TRUE(is_refused("t,x\n0,-\n1,5\n2,6\n", "missing value", column("x")));
 }
 

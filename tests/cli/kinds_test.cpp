@@ -72,6 +72,8 @@ TEST(Kinds, WhatIsNotReadIsRefusedByName) {
       {"\x89HDF\r\n\x1A\n\0\0"s, "HDF5"},
       {"Octave-1-L\0\1\0\0"s, "Octave's binary"},
       {"\x1F\x8B\x08\0"s, "zcat"},
+      {"wvpk\x20\0\0\0"s, "WavPack"},
+      {"time,level\n0,1.25\n1,\x1B[31m2.5\n", "line 3: there is a control character, of code 27"},
       {"TDSm\x0E\0\0\0"s, "TDMS"}};
   for (const auto& [file, name] : files) EXPECT_TRUE(is_refused(file, name));
   EXPECT_EQ(read_doubles("P2\n1\n2\n"), (Doubles{1, 2}));

@@ -45,6 +45,7 @@ TEST(Npy, EveryTypeByteOrderLayoutAndVersionIsRead) {
   EXPECT_EQ(read_doubles(npy("<f8", "(2, 2)", raw<double>({1, 2, 3, 4}), true), complex_pairs()),
             (Doubles{1, 3, 2, 4}));
   EXPECT_EQ(read_doubles(npy("<f8", "(1, 3)", raw<double>({1, 2, 3}))), (Doubles{1, 2, 3}));
+  EXPECT_EQ(read_samples(npy("<i2", "(1, 2)", "abcd"), half_format, {}).signal.shape(), Shape{2});
 }
 
 TEST(Npy, NumbersThatHadToBeRoundedAreCounted) {

@@ -16,6 +16,7 @@ bool implies_pairs(const Array& array, const Format& format, const ReadOptions& 
   if (!array.from_numpy || options.real || std::count(options.axes.begin(), options.axes.end(), last_axis) > 0) {
     return false;
   }
+  if (array.shape == Shape{1, 2} && options.axes.empty()) return false;  // a single row is one signal
   if (has_16_bits(array.format) || has_16_bits(&format)) return true;
   return array.format == nullptr && (options.from_hardware || !options.axes.empty());
 }

@@ -45,6 +45,8 @@ constexpr Kind binary_kinds[] = {
     {"ftypmp4", "MPEG-4 audio or video", "convert it to WAV or FLAC", 4},
     {"\x1A\x45\xDF\xA3", "a Matroska or WebM file", "convert it to WAV or FLAC"},
     {"\x30\x26\xB2\x75", "a Windows Media file", "convert it to WAV or FLAC"},
+    {"wvpk", "WavPack audio", "convert it to WAV or FLAC"},
+    {"MAC \x96\x0F", "Monkey's Audio", "convert it to WAV or FLAC"},
     {"\x89PNG", "a PNG image"},
     {"JFIF\0"sv, "a JPEG image", convert, 6},
     {"II*\0"sv, "a TIFF image"},

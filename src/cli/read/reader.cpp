@@ -44,6 +44,19 @@ bool is_lines_of_digits(std::string_view bytes) {
   }
 }
 
+// A stray control character, such as a terminal's colour code, is damage to a text and not a sign of samples.
+[[noreturn]] void refuse_binary(std::string_view bytes, const ReadOptions& options) {
+  const auto is_control = [](char c) { return static_cast<unsigned char>(c) < ' ' && !contains("\t\n\r\f", c); };
+  const auto first = std::ranges::find_if(bytes, is_control);
+  const auto controls = static_cast<std::size_t>(std::count_if(first, bytes.end(), is_control));
+  if (controls == 0 || 16 * controls > bytes.size() || !contains(bytes, '\n')) {
+    throw Failure("this is binary data of no kind that the command knows" + raw_advice(options));
+  }
+  throw Failure(std::count(bytes.begin(), first, '\n') + 1, "there is a control character, of code " +
+                                                                std::to_string(static_cast<int>(*first)) +
+                                                                ", which no table of text has" + raw_advice(options));
+}
+
 // Does `action` on what is taken for text, and if that fails, mentions what else the bytes may be.
 template <typename Action>
 auto doubting_text(std::string_view bytes, const ReadOptions& options, Action action) {
@@ -94,7 +107,7 @@ Content open_content(std::string_view bytes, const std::string& path, const Read
 
   refuse_foreign_binary(bytes);
   std::optional<std::string> text = doubting_text(bytes, options, [&] { return decode_text(bytes); });
-  if (!text) throw Failure("this is binary data of no kind that the command knows" + raw_advice(options));
+  if (!text) refuse_binary(bytes, options);
   if (options.skip == 0) {  // otherwise the user has said where a table starts
     if (is_octave_text(*text)) return open_octave_text(*text, options, limit);
     refuse_foreign_text(*text);

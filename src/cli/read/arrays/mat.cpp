@@ -58,7 +58,7 @@ std::optional<ElementType> element_type(matio_classes array_class) {
 
 const char* other_kind(matio_classes array_class) {
   switch (array_class) {
-    case MAT_C_EMPTY: return "empty";
+    case MAT_C_EMPTY: return "empty or of a class that matio does not know";
     case MAT_C_CHAR: return "text";
     case MAT_C_CELL: return "a cell array";
     case MAT_C_STRUCT: return "a struct array";

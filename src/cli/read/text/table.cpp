@@ -70,6 +70,15 @@ bool could_be_row_of_words(const Cells& cells, const Dialect& dialect, bool unde
   return classify(last) == CellKind::number && (under_header || !all_digits(last));
 }
 
+// Only a column of values has a unit. Over empty cells an oscilloscope puts its settings, and "V" over "V" is a row's
+// own.
+bool gives_units_of(Cells cells, const Cells& row) {
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    if (column >= row.size() || row[column].empty() || is_word(row[column])) cells[column] = "";
+  }
+  return is_line_of_units(cells);
+}
+
 std::size_t first_row(std::span<const Line> lines, const Dialect& dialect, const ReadOptions& options) {
   const auto cells = [&](std::size_t index) { return split_cells(lines[index].text, dialect.delimiter); };
   std::size_t first = 0;
@@ -79,7 +88,7 @@ std::size_t first_row(std::span<const Line> lines, const Dialect& dialect, const
     const Cells above = cells(first - 1);
     const bool under_header = is_under_header(lines, first - 1, dialect);
     if (names_chosen_column(above, options) || (is_blank_row(above) && !under_header)) break;
-    if (under_header && !dialect.labelled && is_line_of_units(above)) break;
+    if (under_header && !dialect.labelled && gives_units_of(above, cells(first))) break;
     if (!could_be_row(above, dialect) && !could_be_row_of_words(above, dialect, under_header)) break;
   }
   return first;
@@ -122,7 +131,7 @@ std::optional<Line> line_above_rows(const Lines& lines, std::size_t first, const
   const Line& above = lines.content[first - 1];
   const Cells cells = split_cells(above.text, dialect.delimiter);
   if (first > 1 && dialect.width() > 1 && could_name_columns(cells, dialect) &&
-      is_line_of_units({cells.begin(), cells.begin() + dialect.fewest_cells})) {
+      gives_units_of(cells, split_cells(lines.content[first].text, dialect.delimiter))) {
     const Line& higher = lines.content[first - 2];
     if (higher.number + 1 == above.number && could_name_columns(split_cells(higher.text, dialect.delimiter), dialect))
       return higher;
