@@ -23,7 +23,7 @@ ozfft_add_layer(ozaki residues KERNELS residue_kernels)
 ozfft_add_layer(bluestein bluestein chirp chirp_correlation folded_lines side_by_side whole_lines
   KERNELS strip_kernels)
 ozfft_add_layer(shortcut bounded_word column_fft constants error_bound faint_lines matrix_fft shortcut
-  KERNELS column_kernels)
+  KERNELS column_kernels faint_kernels)
 ozfft_add_layer(problem shape)
 ozfft_add_layer(rounding attempt climb direct_sums exact_values ladder offset orbits scaling solver symmetric_zeros
                 symmetry zero_orbits
