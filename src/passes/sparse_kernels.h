@@ -28,6 +28,9 @@ struct SparseKernels {
   // The same for a matrix of one term, with `scale` times the coefficient's first limb, which must be 1, 0 or -1.
   void (*copy_across)(const SparseView& matrix, double scale, const Wide& in, const Wide& out, int64_t rows,
                       int64_t width);
+  // Multiplies one vector of one or two limbs: out[r] is the sum of the entries of row r, each times in[column]. Both
+  // tables must be padded to whole cache lines of rows. Null columns mean that entry t of every row is in column t.
+  void (*multiply_one)(const SparseView& matrix, const Wide& in, const Wide& out, int64_t rows);
   // out[r] is the sum of the entries of row r, with entry t times operands[t * pitch + r]. The columns are not read.
   void (*multiply_along)(const SparseView& matrix, const Wide& operands, int64_t pitch, const Wide& out, int64_t rows);
   // out[r * out_pitch + i] = in[r * in_pitch + i] for i < width.

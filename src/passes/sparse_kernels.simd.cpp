@@ -1,5 +1,6 @@
 #include "passes/sparse_kernels.h"
 
+#include "support/contract.h"
 #include "wide/columns.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -50,25 +51,41 @@ HWY_INLINE void sum_two_limbs(int terms, int64_t first, Number number, Coefficie
   });
 }
 
-template <int kLimbs, class Number, class Coefficient, class Put>
+template <int kLimbs, int kVectors, class Number, class Coefficient, class Put>
 HWY_INLINE void sum_any_limbs(int limbs, int terms, int64_t index, Number number, Coefficient coefficient, Put put) {
-  sum_columns<kLimbs>(
+  using Vector = std::conditional_t<kVectors == 2, LanePair, Lanes>;
+  const auto get = [index](auto source, int t, int limb) OZFFT_LAMBDA -> Vector {
+    if constexpr (kVectors == 2) {
+      return {source(t, limb, index), source(t, limb, index + kLanes)};
+    } else {
+      return source(t, limb, index);
+    }
+  };
+  sum_columns<kLimbs, Carry::keep, Vector>(
       limbs,
       [&](int j, auto& column) OZFFT_LAMBDA {
         for (int t = 0; t < terms; ++t) {
-          for_each_limb<kLimbs>(
-              j + 1, [&](int i) OZFFT_LAMBDA { column.add(number(t, i, index), coefficient(t, j - i, index)); });
+          for_each_limb<kLimbs>(j + 1,
+                                [&](int i) OZFFT_LAMBDA { column.add(get(number, t, i), get(coefficient, t, j - i)); });
         }
       },
-      [](int /*j*/, Lanes x) OZFFT_LAMBDA { return x; }, [&](int j, Lanes x) OZFFT_LAMBDA { put(j, index, x); });
+      [](int /*j*/, Vector x) OZFFT_LAMBDA { return x; },
+      [&](int j, Vector x) OZFFT_LAMBDA {
+        if constexpr (kVectors == 2) {
+          put(j, index, x.first);
+          put(j, index + kLanes, x.second);
+        } else {
+          put(j, index, x);
+        }
+      });
 }
 
-// Writes `count` sums to `out`. operand(t, limb) is where the numbers of term t start, and factor(t, limb, index,
-// lanes) gives their coefficients.
+// Writes `count` sums to `out`. operand(t, limb, index, lanes) gives the numbers of term t, and `factor` likewise their
+// coefficients.
 template <int kLimbs, class Operand, class Multiplier>
 HWY_INLINE void sum_products(int terms, Operand operand, Multiplier factor, const Wide& out, int64_t count) {
   const auto sum = [&](auto vectors, int64_t first, auto lanes) OZFFT_LAMBDA {
-    const auto number = [&](int t, int limb, int64_t i) OZFFT_LAMBDA { return lanes.load(operand(t, limb) + i); };
+    const auto number = [&](int t, int limb, int64_t i) OZFFT_LAMBDA { return operand(t, limb, i, lanes); };
     const auto coefficient = [&](int t, int limb, int64_t i) OZFFT_LAMBDA { return factor(t, limb, i, lanes); };
     const auto put = [&](int limb, int64_t i, Lanes x) OZFFT_LAMBDA { lanes.store(x, out.plane(0, limb) + i); };
     if constexpr (kLimbs == 1) {
@@ -76,11 +93,11 @@ HWY_INLINE void sum_products(int terms, Operand operand, Multiplier factor, cons
     } else if constexpr (kLimbs == 2) {
       sum_two_limbs<vectors>(terms, first, number, coefficient, put);
     } else {
-      sum_any_limbs<kLimbs>(kLimbs == 0 ? out.limbs : kLimbs, terms, first, number, coefficient, put);
+      sum_any_limbs<kLimbs, vectors>(kLimbs == 0 ? out.limbs : kLimbs, terms, first, number, coefficient, put);
     }
   };
   int64_t done = 0;
-  if constexpr (kLimbs == 1 || kLimbs == 2) {
+  if constexpr (kLimbs >= 1 && kLimbs <= 3) {
     constexpr int64_t kStep = int64_t{2} * kLanes;
     for (; done + kStep <= count; done += kStep) sum(std::integral_constant<int, 2>(), done, AllLanes());
   }
@@ -94,8 +111,9 @@ HWY_NOINLINE void across_limbs(SparseView matrix, Wide in, Wide out, int64_t row
   for (int64_t row = 0; row < rows; ++row) {
     sum_products<kLimbs>(
         matrix.terms,
-        [&](int t, int limb)
-            OZFFT_LAMBDA { return in.plane(0, limb) + matrix.columns[t * matrix.pitch + row] * width; },
+        [&](int t, int limb, int64_t index, auto lanes) OZFFT_LAMBDA {
+          return lanes.load(in.plane(0, limb) + matrix.columns[t * matrix.pitch + row] * width + index);
+        },
         [&](int t, int limb, int64_t /*index*/, auto /*lanes*/)
             OZFFT_LAMBDA { return broadcast(matrix.coefficients.plane(0, limb)[t * matrix.pitch + row]); },
         out + row * width, width);
@@ -106,17 +124,44 @@ void multiply_across(const SparseView& matrix, const Wide& in, const Wide& out, 
   with_limbs(in.limbs, [&](auto limbs) OZFFT_LAMBDA { across_limbs<limbs>(matrix, in, out, rows, width); });
 }
 
-template <int kLimbs>
-HWY_NOINLINE void along_limbs(SparseView matrix, Wide operands, int64_t pitch, Wide out, int64_t rows) {
+// The rows lie across the lanes.
+template <int kLimbs, class Operand>
+HWY_NOINLINE void along_limbs(const SparseView& view, Operand operand, const Wide& to, int64_t rows) {
+  const SparseView matrix = view;
+  const Wide out = to;
   sum_products<kLimbs>(
-      matrix.terms, [&](int t, int limb) OZFFT_LAMBDA { return operands.plane(0, limb) + t * pitch; },
+      matrix.terms, operand,
       [&](int t, int limb, int64_t index, auto lanes)
           OZFFT_LAMBDA { return lanes.load(matrix.coefficients.plane(0, limb) + t * matrix.pitch + index); },
       out, rows);
 }
 
+// A gather instruction is slower than single loads on many processors.
+void multiply_one(const SparseView& matrix, const Wide& in, const Wide& out, int64_t rows) {
+  const auto same = [in](int t, int limb, int64_t /*row*/, auto /*lanes*/)
+                        OZFFT_LAMBDA { return broadcast(in.plane(0, limb)[t]); };
+  const auto own = [in, columns = matrix.columns, pitch = matrix.pitch](int t, int limb, int64_t row, auto /*lanes*/)
+                       OZFFT_LAMBDA {
+                         std::array<double, kLanes> numbers;
+                         unrolled<kLanes>([&](int lane) OZFFT_LAMBDA {
+                           numbers[lane] = in.plane(0, limb)[columns[t * pitch + row + lane]];
+                         });
+                         return load(numbers.data());
+                       };
+  const auto run = [&](auto operand) OZFFT_LAMBDA {
+    switch (in.limbs) {
+      case 1: return along_limbs<1>(matrix, operand, out, rows);
+      case 2: return along_limbs<2>(matrix, operand, out, rows);
+      default: OZFFT_UNEXPECTED("number of limbs");
+    }
+  };
+  return matrix.columns == nullptr ? run(same) : run(own);
+}
+
 void multiply_along(const SparseView& matrix, const Wide& operands, int64_t pitch, const Wide& out, int64_t rows) {
-  with_limbs(out.limbs, [&](auto limbs) OZFFT_LAMBDA { along_limbs<limbs>(matrix, operands, pitch, out, rows); });
+  const auto operand = [operands, pitch](int t, int limb, int64_t row, auto lanes)
+                           OZFFT_LAMBDA { return lanes.load(operands.plane(0, limb) + t * pitch + row); };
+  with_limbs(out.limbs, [&](auto limbs) OZFFT_LAMBDA { along_limbs<limbs>(matrix, operand, out, rows); });
 }
 
 void copy_across(const SparseView& matrix, double scale, const Wide& in, const Wide& out, int64_t rows, int64_t width) {
@@ -143,7 +188,7 @@ void copy_rows(const Wide& in, int64_t in_pitch, const Wide& out, int64_t out_pi
   }
 }
 
-constexpr SparseKernels kSparseKernels = {multiply_across, copy_across, multiply_along, copy_rows};
+constexpr SparseKernels kSparseKernels = {multiply_across, copy_across, multiply_one, multiply_along, copy_rows};
 
 }  // namespace
 }  // namespace ozfft::HWY_NAMESPACE

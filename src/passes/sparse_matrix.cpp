@@ -46,16 +46,22 @@ void SparseMatrix::survey(const std::function<void(const EntrySink&)>& entries, 
   auto* gains = arena.take<double>(rows_);
   std::fill_n(counts, rows_, 0);
   std::fill_n(gains, rows_, 0.0);
+  auto* next_columns = arena.take<int64_t>(rows_);
+  std::fill_n(next_columns, rows_, 0);
+  bool ordered = true;
   double largest_weight = 0;
   entries([&](const MatrixEntry& entry) {
     OZFFT_NEEDS(0 <= entry.row && entry.row < rows_);
     const Cosines::Sum sum = cosines.real_part(entry.first, entry.second);
     if (sum.count == 0) return;
+    ordered = ordered && entry.column >= next_columns[entry.row];
+    next_columns[entry.row] = entry.column + 1;
     terms_ = std::max(terms_, ++counts[entry.row]);
     gain_ = std::max(gain_, gains[entry.row] += std::abs(cosines.estimate(sum)));
     largest_weight = std::max(largest_weight, sum.total_weight());
     only_signs_ = only_signs_ && terms_ == 1 && sum.is_plus_or_minus_one();
   });
+  full_ = ordered && *std::max_element(next_columns, next_columns + rows_) == terms_;
   while (std::max(largest_weight, gain_ * modulus_of_parts_ * (1 - kTiny)) > power_of_two(shift_)) ++shift_;
   gain_ = gain_ * power_of_two(-shift_) + kTiny;
 }
@@ -81,7 +87,7 @@ void SparseMatrix::tabulate(const std::function<void(const EntrySink&)>& entries
   entries([&](const MatrixEntry& entry) {
     sums[waiting] = cosines.real_part(entry.first, entry.second);
     if (sums[waiting].count == 0) return;
-    places[waiting] = counts[entry.row]++ * pitch_ + entry.row;
+    places[waiting] = (full_ ? entry.column : counts[entry.row]++) * pitch_ + entry.row;
     columns_[places[waiting]] = entry.column;
     if (++waiting == kBatch) evaluate();
   });
@@ -114,7 +120,7 @@ void SparseMatrix::apply(Mode mode, const Wide& in, const Wide& out, int64_t wid
   });
 }
 
-// The rows lie across the lanes, so their operands are gathered first.
+// The rows lie across the lanes. Beyond two limbs each operand is read several times, so they are gathered first.
 void SparseMatrix::apply_to_one(Mode mode, const Wide& in, const Wide& out, int64_t begin, int64_t end,
                                 Arena& arena) const {
   if (mode == Mode::copy) {
@@ -125,6 +131,11 @@ void SparseMatrix::apply_to_one(Mode mode, const Wide& in, const Wide& out, int6
         out.plane(0, limb)[row] = scale * signs[row] * in.plane(0, limb)[columns_[row]];
     }
     return;
+  }
+  if (in.limbs <= 2) {
+    SparseView matrix = from_row(begin);
+    if (full_) matrix.columns = nullptr;
+    return kernels<SparseKernels>().multiply_one(matrix, in, out + begin, end - begin);
   }
   const Arena::Scope scope(arena);
   const int64_t tile = std::min(rows_, tile_points(in.limbs));

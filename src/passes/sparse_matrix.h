@@ -45,8 +45,9 @@ class SparseMatrix {
   double modulus_of_parts_;
   int terms_ = 1;
   bool only_signs_ = true;
-  int shift_ = 0;    // the table holds the entries times 2^-shift
-  double gain_ = 0;  // bounds the sum of the absolute values in any row of the table
+  bool full_ = false;  // entry t of every row is in column t
+  int shift_ = 0;      // the table holds the entries times 2^-shift
+  double gain_ = 0;    // bounds the sum of the absolute values in any row of the table
   double sum_error_ = 0;
   WideBuffer coefficients_;
   Buffer<int64_t> columns_;
