@@ -23,14 +23,14 @@ ozfft_add_layer(ozaki residues KERNELS residue_kernels)
 ozfft_add_layer(bluestein bluestein chirp chirp_correlation folded_lines side_by_side whole_lines
   KERNELS strip_kernels)
 ozfft_add_layer(shortcut bounded_word column_fft constants error_bound faint_lines matrix_fft shortcut
-  KERNELS column_kernels faint_kernels)
+  KERNELS column_kernels faint_kernels short_kernels)
 ozfft_add_layer(problem shape)
-ozfft_add_layer(rounding attempt climb direct_sums exact_values ladder offset orbits scaling solver symmetric_zeros
-                symmetry zero_orbits
+ozfft_add_layer(rounding attempt climb cosine_sums direct_sums exact_values ladder offset orbits scaling solver
+                symmetric_zeros symmetry zero_orbits
   KERNELS quarter_sums)
 ozfft_add_layer(passes cosines embedded_pass embedding factorization half_length_pass pass_tables pipeline sparse_matrix
                 steps KERNELS sparse_kernels untangle_kernels)
-ozfft_add_layer(plan batch executor layout mpfr_plan plan transform_plan)
+ozfft_add_layer(plan batch executor layout mpfr_plan plan short_call transform_plan)
 ozfft_add_layer(convolution block block_solver convolution_plan cut_convolution exact_sum geometry hull magnitudes
                 missing_samples residue_sums single_sums tap_sums tilt tilted_sums KERNELS sum_kernels)
 ozfft_add_layer(paper field32 slice_correlation sliced sliced_plan slices KERNELS field32 slice_kernels triple_single)

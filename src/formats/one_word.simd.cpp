@@ -172,7 +172,8 @@ Relations relate_points(const void* a, const void* b, bool reversed, int parts, 
 }
 
 template <class T, int kLimbs, int kParts>
-HWY_NOINLINE void load_parts(const void* numbers, double scale, Wide out, int64_t count) {
+HWY_NOINLINE void load_parts(const void* numbers, double scale, const Wide& to, int64_t count) {
+  const Wide out = to;  // no store can change a copy, and one made by the caller would wait for the caller's stores
   const int limbs = kLimbs == 0 ? out.limbs : kLimbs;
   for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
     const Parts<kParts> points = Points<T, kParts>::read(numbers, index, lanes);

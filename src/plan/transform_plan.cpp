@@ -40,6 +40,9 @@ TransformPlan::TransformPlan(const Problem& problem, bool prepare)
     if (prepare) static_cast<void>(pipeline_.tables().at(rung, workspace));
   });
   ignored_reals_ = ignored_reals(shape_);
+  if (batch_.transforms() == 1 && ShortCall::serves(format_, shape_, solver_)) {
+    short_call_.emplace(format_, shape_, pipeline_, solver_);
+  }
 }
 
 Status TransformPlan::execute(const Arrays& arrays, Placement placement) const {
@@ -47,6 +50,10 @@ Status TransformPlan::execute(const Arrays& arrays, Placement placement) const {
   const Output out = {static_cast<std::byte*>(arrays.out_real), static_cast<std::byte*>(arrays.out_imaginary)};
   const auto bytes = static_cast<int64_t>(format_.bytes);
   return executor_.execute([&](Workspace& workspace) {
+    if (short_call_ && solver_.last_input_was_plain() && serves_as_it_is(in, 1) && out_layout_.is_dense(out, 1) &&
+        short_call_->solve(in.real, out.real, workspace)) {
+      return Status::ok;
+    }
     if (placement == Placement::entangled) return solve_entangled(in, out, workspace);
     return for_each_group(workspace, [&](const Batch::Group& group, Workspace& worker) {
       return solve_group(in + group.in_offset * bytes, out + group.out_offset * bytes, group.members, worker);
@@ -69,12 +76,19 @@ Status TransformPlan::for_each_group(Workspace& workspace, Body body) const {
 }
 
 // The caller's own array serves if it is dense, and has zeros wherever it is to be ignored.
+inline bool TransformPlan::serves_as_it_is(const Input& in, int64_t members) const {
+  const auto is_zero = [&](int64_t real) {
+    const std::byte* place = in.real + static_cast<size_t>(real) * format_.bytes;
+    return format_.compare(place, place).opposite;
+  };
+  return in_layout_.is_dense(in, members) &&
+         (ignored_reals_.empty() ||
+          (members == 1 && std::all_of(ignored_reals_.begin(), ignored_reals_.end(), is_zero)));
+}
+
 DenseInput TransformPlan::dense_input(const Input& in, int64_t members, Arena& arena) const {
   DenseInput input = {&format_, in.real, members * shape_.input.points, shape_.input.parts};
-  const auto is_zero = [&](int64_t real) { return format_.compare(input.real(real), input.real(real)).opposite; };
-  const bool clean = ignored_reals_.empty() || members == 1;
-  if (in_layout_.is_dense(in, members) && clean && std::all_of(ignored_reals_.begin(), ignored_reals_.end(), is_zero))
-    return input;
+  if (serves_as_it_is(in, members)) return input;
 
   auto* packed = arena.take<std::byte>(members * in_layout_.member_bytes());
   in_layout_.pack(in, packed, members, arena);

@@ -1,6 +1,7 @@
 // The plan of every correctly rounded transform: it brings each group of a batch to the solver as dense arrays.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "passes/pipeline.h"
@@ -8,6 +9,7 @@
 #include "plan/executor.h"
 #include "plan/layout.h"
 #include "plan/plan.h"
+#include "plan/short_call.h"
 
 namespace ozfft {
 
@@ -32,6 +34,7 @@ class TransformPlan : public Plan {
   using Input = Strided<const std::byte>;
   using Output = Strided<std::byte>;
 
+  [[nodiscard]] bool serves_as_it_is(const Input& in, int64_t members) const;
   [[nodiscard]] DenseInput dense_input(const Input& in, int64_t members, Arena& arena) const;
   [[nodiscard]] DenseOutput dense_output(std::byte* data, int64_t members) const;
   Status solve_group(const Input& in, const Output& out, int64_t members, Workspace& workspace) const;
@@ -50,6 +53,7 @@ class TransformPlan : public Plan {
   Layout in_layout_;
   Layout out_layout_;
   std::vector<int64_t> ignored_reals_;  // of one dense input
+  std::optional<ShortCall> short_call_;
   Executor executor_;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "rounding/horner.h"
 #include "rounding/quarter_sums.h"
 #include "rounding/scaling.h"
 #include "support/integers.h"
@@ -11,36 +12,7 @@
 namespace ozfft {
 namespace {
 
-constexpr int64_t kMostRows = 64;
-
-// Cuts `total` numbers into rows of `width`, and sets `out` to the sum of row r times w^r, by Horner's rule.
-// row(first, count, spare) returns a range of the numbers, and may use five times that much of `spare`.
-template <class Row>
-void fold(int64_t total, int64_t width, const Wide& w, Row row, const Wide& out, Workspace& workspace) {
-  const int64_t tile = 2 * tile_points(out.limbs);
-  const int64_t rows = divide_up(total, width);
-  workspace.parallel_tiles(width, tile, static_cast<double>(rows * out.limbs),
-                           [&](int64_t begin, int64_t end, Workspace& worker) {
-                             const Arena::Scope scope(worker.arena);
-                             const Wide spare = take_wide(worker.arena, 5 * tile, out.limbs);
-                             Wide sum = take_wide(worker.arena, tile, out.limbs);
-                             Wide next = take_wide(worker.arena, tile, out.limbs);
-                             for_each_tile(begin, end, tile, [&](int64_t column, int64_t count) {
-                               clear(sum, count);
-                               clear(next, count);
-                               for (int64_t first = (rows - 1) * width + column; first >= 0; first -= width) {
-                                 const int64_t present = std::min(count, total - first);  // the last row may be short
-                                 if (present <= 0) continue;
-                                 const Wide addend = row(first, present, spare);
-                                 wide_kernels().multiply(sum, w, Factor::same, &addend, next, present);
-                                 std::swap(sum, next);
-                               }
-                               copy(sum, out + column, count);
-                             });
-                           });
-}
-
-// The same for a whole axis whose length is a multiple of 4, at frequency k. The factors of its quarters differ by
+// As fold, for a whole axis whose length is a multiple of 4, at frequency k. The factors of its quarters differ by
 // powers of -i, so the quarters are summed first, and only one is left to multiply. Each such sum errs less than one of
 // the three products that it saves.
 template <class Row>
@@ -98,7 +70,7 @@ Enclosure DirectSums::sum(int64_t point, const DenseInput& input, int64_t top, i
           w, 1, [&](int64_t) { return static_cast<int64_t>(power); }, workspace);
     };
     for (int64_t n = box_[axis].count; n > 1 || (inner == 1 && sums.data == nullptr);) {
-      const int64_t kept = divide_up(n, kMostRows);
+      const int64_t kept = divide_up(n, kMostFoldedRows);
       set_harmonic(kept);
       const auto row = [&](int64_t first, int64_t count, const Wide& spare) {
         if (sums.data != nullptr) return sums + first;

@@ -47,7 +47,10 @@ class Solver::LocalProof final : public Proof {
     const auto known = rational ? rational->in(enclosure(), quantum(), rational->counts_as_real(input_)) : std::nullopt;
     attempt_.counts =
         round_enclosure(enclosure(), known ? &*known : nullptr, attempt_.out, attempt_.verdicts, workspace_);
+    is_plain_ = attempt_.counts.open == 0 && rung == solver_.first_rung();
   }
+
+  [[nodiscard]] bool is_plain() const { return is_plain_; }
 
   [[nodiscard]] const Enclosure& enclosure() const override { return attempt_.enclosure; }
   [[nodiscard]] OpenCounts counts() const override { return attempt_.counts; }
@@ -63,6 +66,7 @@ class Solver::LocalProof final : public Proof {
   void settle_symmetric_zeros() override { ozfft::settle_symmetric_zeros(attempt_, solver_.shape_, input_); }
   void settle_by_direct_sums(int64_t bits) override {
     if (solver_.has_direct_sums()) solver_.direct_sums_.settle(attempt_, input_, top_, bits, workspace_);
+    if (CosineSums::pay_for(solver_.shape_)) solver_.cosine_sums_.settle(attempt_, input_, top_, bits, workspace_);
   }
 
   [[nodiscard]] std::optional<int64_t> smallest_sampled_top() override {
@@ -87,6 +91,7 @@ class Solver::LocalProof final : public Proof {
   const DenseOutput& output_;
   Workspace& workspace_;
   int64_t quantum_ = kNoExponent;
+  bool is_plain_ = false;
   Attempt attempt_;
 };
 
@@ -96,7 +101,8 @@ Solver::Solver(const Shape& shape, const WideTransform& transform, int64_t preci
       transform_(transform),
       shortcut_(shortcut),
       ladder_(shape, precision, shortcut),
-      direct_sums_(shape) {
+      direct_sums_(shape),
+      cosine_sums_(shape) {
   if (most_members > 1 || shape.input.points <= kShortTransform) {
     rational_outputs_.emplace(shape, most_members, transform.result_parts());
   }
@@ -118,29 +124,34 @@ Status Solver::solve_one(const Ladder& ladder, const DenseInput& input, const De
     return top ? Status::ok : Status::not_finite;
   }
   const Arena::Scope scope(workspace.arena);
+  bool plain = false;
   if (const std::optional<Offset> offset = Offset::of(input, shape_, workspace.arena)) {
     const DenseOutput staged = stage(input, output, workspace.arena);
     prove(ladder, offset->rest(), *top_exponent(offset->rest(), workspace), staged, member_rung, workspace);
     offset->restore(shape_, staged);
     unstage(staged, output, workspace);
   } else {
-    prove(ladder, input, *top, output, member_rung, workspace);
+    plain = prove(ladder, input, *top, output, member_rung, workspace);
   }
+  // Threads share the word, so it is written only when it changes.
+  if (!member_rung && plain != last_input_was_plain()) was_plain_.store(plain, std::memory_order_relaxed);
   return Status::ok;
 }
 
-// After an input that was too hard to guess from, one rough output tells whether the shortcut is worth trying.
-void Solver::prove(const Ladder& ladder, const DenseInput& input, int64_t top, const DenseOutput& output,
+// After an input that was too hard to guess from, one rough output tells whether the shortcut is worth trying. Returns
+// whether the input was plain.
+bool Solver::prove(const Ladder& ladder, const DenseInput& input, int64_t top, const DenseOutput& output,
                    std::optional<size_t> member_rung, Workspace& workspace) const {
   LocalProof proof(*this, input, top, output, workspace);
   if (member_rung) {
     climb(proof, shape_, ladder, *member_rung, 0, workspace.arena);
-    return;
+    return proof.is_plain();
   }
   const size_t last = last_rung_.on(ladder);
   const bool trusted = ladder.is_worth_a_guess(last) ||
                        (ladder[0].shortcut && has_direct_sums() && direct_sums_.seems_to_cancel(input, top, workspace));
   last_rung_.set(ladder, climb(proof, shape_, ladder, trusted ? last : 0, last, workspace.arena));
+  return proof.is_plain();
 }
 
 // Short transforms share their attempts, on one scale, so that they fill the vector lanes. The group climbs while many

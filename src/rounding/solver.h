@@ -1,12 +1,14 @@
 // Proves the outputs of transforms whose numbers are all in this process.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <optional>
 #include <vector>
 
 #include "problem/shape.h"
 #include "rounding/climb.h"
+#include "rounding/cosine_sums.h"
 #include "rounding/direct_sums.h"
 #include "rounding/exact_values.h"
 #include "support/error.h"
@@ -38,8 +40,17 @@ class Solver {
   Status solve(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const;
 
   [[nodiscard]] Rung first_rung() const { return ladder_[0]; }
+
+  // Null unless the transforms are short.
+  [[nodiscard]] const RationalOutputs* rational_outputs() const {
+    return rational_outputs_ ? &*rational_outputs_ : nullptr;
+  }
+
+  // Whether the first rung's rounding test alone proved the last input that came on its own, or none has come.
+  [[nodiscard]] bool last_input_was_plain() const { return was_plain_.load(std::memory_order_relaxed); }
+
   [[nodiscard]] int64_t bytes() const {
-    return direct_sums_.bytes() + (rational_outputs_ ? rational_outputs_->bytes() : 0);
+    return direct_sums_.bytes() + cosine_sums_.bytes() + (rational_outputs_ ? rational_outputs_->bytes() : 0);
   }
 
  private:
@@ -48,7 +59,7 @@ class Solver {
   // A member of a group starts from the rung that is given, and any other input from what the last one needed.
   Status solve_one(const Ladder& ladder, const DenseInput& input, const DenseOutput& output,
                    std::optional<size_t> member_rung, Workspace& workspace) const;
-  void prove(const Ladder& ladder, const DenseInput& input, int64_t top, const DenseOutput& output,
+  bool prove(const Ladder& ladder, const DenseInput& input, int64_t top, const DenseOutput& output,
              std::optional<size_t> member_rung, Workspace& workspace) const;
   Status solve_group(const DenseInput& input, const DenseOutput& output, Workspace& workspace) const;
   [[nodiscard]] bool has_direct_sums() const;
@@ -58,7 +69,9 @@ class Solver {
   ShortcutAxes shortcut_;
   Ladder ladder_;
   LastRung last_rung_;
+  mutable std::atomic<bool> was_plain_ = true;
   DirectSums direct_sums_;
+  CosineSums cosine_sums_;
   std::optional<RationalOutputs> rational_outputs_;
 };
 

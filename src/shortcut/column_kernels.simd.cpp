@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "shortcut/own_rows.h"
+#include "shortcut/wide_words.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace ozfft::HWY_NAMESPACE {
@@ -61,21 +61,6 @@ class Kernels {
 
   static HWY_INLINE void transform(const ColumnProgram& program, Own lines) {
     lines.transform(&program.stages.front(), &program.stages.back());
-  }
-
-  static HWY_INLINE double* plane(const Wide& numbers, int word) { return numbers.plane(word % 2, word / 2); }
-
-  // A word of a wide number at its true size, and back. Each factor is a power of two.
-  static HWY_INLINE Lanes from_wide(Lanes x, int word) {
-    return word < 2 ? x : x * broadcast(power_of_two(-int64_t{kLimbBits} * (word / 2)));
-  }
-  template <class Put>
-  static HWY_INLINE void to_wide(const LaneNumber<kLimbs>& z, const Ending& ending, Put put) {
-    const LaneNumber<kLimbs> digits = in_digits(z, LaneGrids{ending.grids.data()});
-    unrolled<kLimbs>([&](int limb) OZFFT_LAMBDA {
-      put(2 * limb, digits.limbs[limb].re * broadcast(ending.scales[limb]));
-      put(2 * limb + 1, digits.limbs[limb].im * broadcast(ending.scales[limb]));
-    });
   }
 
   static HWY_INLINE void prefetch(const Wide& row, int64_t count) {

@@ -45,9 +45,12 @@ MatrixFft::MatrixFft(int64_t n, int64_t height, int limbs, const Roots& roots, W
     return group % height * (group / height * kStrip + i % kStrip) % n;
   });
   if (factored_) coarse_ = tabulate(strips * height, 1, [=](int64_t i) { return i % height * (i / height) * kStrip; });
+  if (first_.stages().size() == 1 && second_.stages().size() == 1) {
+    whole_ = kernels<ShortKernels>().matrix(height, n / height, limbs);
+  }
 }
 
-void MatrixFft::transform(const Wide& line, const Ending& ending, Workspace& workspace) const {
+void MatrixFft::transform_by_halves(const Wide& line, const Ending& ending, Workspace& workspace) const {
   const int64_t height = first_.length();
   const int64_t width = second_.length();
   const Arena::Scope scope(workspace.arena);

@@ -5,6 +5,7 @@
 
 #include "shortcut/column_fft.h"
 #include "shortcut/error_bound.h"
+#include "shortcut/short_kernels.h"
 
 namespace ozfft {
 
@@ -18,17 +19,23 @@ class MatrixFft {
 
   [[nodiscard]] const FftBound& bound() const { return bound_; }
 
-  void transform(const Wide& line, const Ending& ending, Workspace& workspace) const;
+  void transform(const Wide& line, const Ending& ending, Workspace& workspace) const {
+    if (whole_ == nullptr) return transform_by_halves(line, ending, workspace);
+    whole_(first_.program().stages[0], fine_.data(), second_.program().stages[0], line, ending);
+  }
 
   [[nodiscard]] int64_t bytes() const { return first_.bytes() + second_.bytes() + fine_.bytes() + coarse_.bytes(); }
 
  private:
+  void transform_by_halves(const Wide& line, const Ending& ending, Workspace& workspace) const;
+
   bool factored_;
   ColumnFft first_;
   ColumnFft second_;
   FftBound bound_;
   Buffer<double> fine_;  // as Turn says
   Buffer<double> coarse_;
+  ShortKernels::Matrix whole_ = nullptr;
 };
 
 }  // namespace ozfft

@@ -29,6 +29,7 @@ class Shortcut final : public LineTransform {
     if (n <= kLongestColumn) {
       columns_.emplace(n, Legs::plain, limbs, roots, 1, workspace);
       bound_.emplace(columns_->stages(), std::span<Stage>(), limbs);
+      if (columns_->stages().size() == 1) single_ = kernels<ShortKernels>().single(n, limbs);
       if (limbs >= kFewestLimbsOfFaintLines) faint_.emplace(n, limbs, workspace);
     }
     if (const int64_t height = MatrixFft::best_height(n); n > kLongestUncut && height > 1) {
@@ -40,6 +41,24 @@ class Shortcut final : public LineTransform {
 
   void transform(Enclosure& data, Lines lines, Workspace& workspace) const override {
     OZFFT_NEEDS(data.values.limbs == limbs_);
+    const bool alone = lines.outer == 1 && lines.inner == 1 && !faint_;
+    if (alone && single_ != nullptr) return single_(columns_->program().stages[0], data.values, bound_->account(data));
+    if (alone && matrix_) return matrix_->transform(data.values, bound_->account(data), workspace);
+    transform_lines(data, lines, workspace);
+  }
+
+  [[nodiscard]] int64_t bytes() const override {
+    return (columns_ ? columns_->bytes() : 0) + (matrix_ ? matrix_->bytes() : 0) + (faint_ ? faint_->fft().bytes() : 0);
+  }
+
+ private:
+  struct Endings {
+    const Ending& whole;
+    const Ending& faint;
+    double magnitude;  // of the input
+  };
+
+  [[gnu::noinline]] void transform_lines(Enclosure& data, Lines lines, Workspace& workspace) const {
     const Enclosure input = data;
     const Ending& ending = bound_->account(data);
     const Endings endings = {ending, faint_ ? faint_->account(input, data) : ending, input.magnitude};
@@ -53,17 +72,6 @@ class Shortcut final : public LineTransform {
       transform_rows(data.values, lines.outer, endings, workspace);
     }
   }
-
-  [[nodiscard]] int64_t bytes() const override {
-    return (columns_ ? columns_->bytes() : 0) + (matrix_ ? matrix_->bytes() : 0) + (faint_ ? faint_->fft().bytes() : 0);
-  }
-
- private:
-  struct Endings {
-    const Ending& whole;
-    const Ending& faint;
-    double magnitude;  // of the input
-  };
 
   // Runs a kernel on `count` lines, which make up `height` rows of `width` numbers.
   template <auto kKernel>
@@ -107,6 +115,7 @@ class Shortcut final : public LineTransform {
   double cost_;
   std::optional<ColumnFft> columns_;
   std::optional<FaintLines> faint_;
+  ShortKernels::Single single_ = nullptr;
   std::optional<MatrixFft> matrix_;
   std::optional<FftBound> bound_;
 };

@@ -8,6 +8,7 @@
 #include "common/families.h"
 #include "core/exact.h"
 #include "passes/pipeline.h"
+#include "rounding/cosine_sums.h"
 
 namespace ozfft::test {
 namespace {
@@ -28,6 +29,7 @@ bool record(const ozfft::Format& /*format*/, Dyadic& value, int64_t error_expone
 }
 
 // The greatest share of its bound that the error of an output takes.
+template <class Sums>
 double share_of_sums(const oracle::Transform& transform, const FormatPair& pair, const char* family, int64_t bits) {
   ozfft::Format recorder = *pair.engine;
   recorder.round = record;
@@ -38,7 +40,7 @@ double share_of_sums(const oracle::Transform& transform, const FormatPair& pair,
   const Numbers exact = transform_exactly(transform, decode(pair.oracle, array.at(0), array.size()), bits + 200);
 
   const Shape shape = shape_of(problem_of(transform));
-  const DirectSums sums(shape);
+  const Sums sums(shape);
   const DenseInput input = {&recorder, array.at(0), shape.input.points, shape.input.parts};
   Workspace workspace;
   const int64_t top = top_exponent(input, workspace).value();
@@ -67,13 +69,63 @@ TEST(DirectSums, StayWithinATightBound) {
         const oracle::Transform transform = {
             .kind = kind, .shape = shape, .sign = random.sign(), .normalize = random.one_in(2)};
         const FormatPair& pair = random.pick(format_pairs());
-        const double share = share_of_sums(transform, pair, family, random.between(40, 260));
+        const double share = share_of_sums<DirectSums>(transform, pair, family, random.between(40, 260));
         EXPECT_LE(share, 1) << describe(transform) << ", " << pair.oracle.name << ", " << family;
         worst = std::max(worst, share);
       }
     }
   }
   EXPECT_GT(worst, 1.0 / 128);
+}
+
+TEST(CosineSums, StayWithinATightBound) {
+  using enum oracle::R2r;
+  constexpr oracle::R2r kKinds[] = {redft00, redft10, redft01, redft11, rodft00, rodft10, rodft01, rodft11};
+  Random random(1);
+  double worst = 0;
+  for (const std::vector<long>& shape :
+       {std::vector<long>{1}, {2}, {3}, {8}, {65}, {4099}, {3, 4}, {70, 1, 9}, {2, 300}}) {
+    for (const oracle::R2r first_kind : kKinds) {
+      for (const char* family : {"uniform", "constant", "huge"}) {
+        oracle::Transform transform = {oracle::Kind::r2r, shape, -1, {}};
+        for (const long n : shape) {
+          const oracle::R2r kind = transform.r2r_kinds.empty() ? first_kind : random.pick(kKinds);
+          transform.r2r_kinds.push_back(n == 1 && kind == redft00 ? redft10 : kind);
+        }
+        transform.orthonormal = random.one_in(2);
+        transform.normalize = !transform.orthonormal && random.one_in(2);
+        const FormatPair& pair = random.pick(format_pairs());
+        const double share = share_of_sums<CosineSums>(transform, pair, family, random.between(40, 260));
+        EXPECT_LE(share, 1) << describe(transform) << ", " << pair.oracle.name << ", " << family;
+        worst = std::max(worst, share);
+      }
+    }
+  }
+  EXPECT_GT(worst, 1.0 / 128);
+}
+
+// The pixels sum to between 2^19 and 2^20, so the first two put the first output just beside a tie.
+TEST(CosineSums, SpareAnImageTheNextRung) {
+  const ozfft::Problem problem =
+      problem_of({oracle::Kind::r2r, {64, 64}, -1, {oracle::R2r::redft10, oracle::R2r::redft10}});
+  const Shape shape = shape_of(problem);
+  const Pipeline pipeline(problem, shape);
+  const Solver solver(shape, pipeline, double_format.precision, ShortcutAxes::all, 1);
+  Workspace workspace;
+  static_cast<void>(pipeline.tables().at(solver.first_rung(), workspace));
+  const int64_t bytes_of_one_rung = pipeline.tables().bytes();
+  Random random(1);
+  for (const double side : {-1.0, 1.0}) {
+    std::vector<double> in = {0x1p-34, side * 0x1p-85};
+    double sum = 0;
+    while (std::ssize(in) < shape.input.points) sum += in.emplace_back(static_cast<double>(random.between(128, 255)));
+    std::vector<double> out(in.size());
+    const DenseInput input = {&double_format, reinterpret_cast<const std::byte*>(in.data()), shape.input.points, 1};
+    const DenseOutput output = {&double_format, reinterpret_cast<std::byte*>(out.data()), shape.input.points, 1};
+    ASSERT_EQ(solver.solve(input, output, workspace), Status::ok);
+    EXPECT_EQ(out[0], 4 * (sum + (side > 0 ? 0x1p-33 : 0)));
+  }
+  EXPECT_EQ(pipeline.tables().bytes(), bytes_of_one_rung);
 }
 
 TEST(DirectSums, TellNoiseFromASine) {
