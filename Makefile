@@ -12,7 +12,7 @@ make paper       regenerate the paper's figures; QUICK=1 for a short run
 make soak        compare 10^9 outputs with an independent reference; ARGS= goes to the program
 make lint        run clang-format, clang-tidy, flake8, mypy and shellcheck
 make install     install to PREFIX=/usr/local, below DESTDIR= if given
-make package     build a .deb and a source archive
+make package     build the Debian packages and a source archive
 make abi-check   compare the library with the committed description of its ABI
 make abi-update  rewrite that description
 make clean       remove the build directory
@@ -34,8 +34,8 @@ labels_slow = --label-regex slow
 # All jobs share one build directory, so the library is compiled once. It starts with the library alone, and each job
 # turns on the parts that it needs: `make run` does not have to install what only the tests use.
 first_options = $(if $(shell command -v ninja),-G Ninja) \
-                -DBUILD_TESTING=OFF -DOZFFT_BUILD_COMMAND=OFF -DOZFFT_BUILD_FORTRAN=OFF
-products = -DOZFFT_BUILD_COMMAND=ON -DOZFFT_BUILD_FORTRAN=ON
+                -DBUILD_TESTING=OFF -DOZFFT_BUILD_COMMAND=OFF -DOZFFT_BUILD_FORTRAN=OFF -DOZFFT_BUILD_MPI=OFF
+products = -DOZFFT_BUILD_COMMAND=ON -DOZFFT_BUILD_FORTRAN=ON -DOZFFT_BUILD_MPI=ON
 python_env = $(abspath $(BUILD))/python-env
 python = -DOZFFT_BUILD_PYTHON=$(if $(PYTHON),ON -DPython_EXECUTABLE="$(python_env)/bin/python",OFF)
 tests = $(products) $(python) -DBUILD_TESTING=ON -DOZFFT_BUILD_EXAMPLES=ON
@@ -59,13 +59,13 @@ run: needs-library needs-example
 	$(build) --target ozfft_spectrum
 	"$(BUILD)/examples/spectrum" $${FILE:+"$$FILE"}
 
-test: python-env needs-library needs-command needs-fortran needs-test $(if $(filter quick,$(TESTS)),,needs-clients)
+test: python-env needs-library needs-command needs-fortran needs-mpi needs-test $(if $(filter quick,$(TESTS)),,needs-clients)
 	$(configure) $(tests)
 	$(build)
 	ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error $(labels_$(TESTS)) $(ARGS)
 
-bench: needs-library needs-bench
-	$(configure) $(benchmarks)
+bench: needs-library needs-mpi needs-bench
+	$(configure) $(benchmarks) -DOZFFT_BUILD_MPI=ON
 	$(build) --target ozfft_bench
 	"$(BUILD)/bench/ozfft_bench" $(ARGS)
 
@@ -87,7 +87,7 @@ soak: needs-library needs-test
 	$(build) --target ozfft_soak
 	"$(BUILD)/tests/soak/ozfft_soak" $(ARGS)
 
-lint: python-env needs-library needs-command needs-fortran needs-test needs-bench needs-lint
+lint: python-env needs-library needs-command needs-fortran needs-mpi needs-test needs-bench needs-lint
 	$(configure) $(tests) $(benchmarks)
 	scripts/lint.sh "$(BUILD)"
 
@@ -96,11 +96,11 @@ install: all
 	cmake --install "$(BUILD)" --prefix "$(abspath $(PREFIX))"
 	if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && command -v ldconfig >/dev/null; then ldconfig; fi
 
-package: needs-package all
+package: needs-package needs-mpi all
 	$(build) --target package package_source
 
 abi-check abi-update: needs-library needs-abi
-	$(configure) -DOZFFT_DESCRIBE_ABI=ON
+	$(configure) -DOZFFT_DESCRIBE_ABI=ON -DOZFFT_BUILD_MPI=ON
 	$(build) --target ozfft
 	scripts/abi.sh $(@:abi-%=%) "$(BUILD)"
 

@@ -42,15 +42,27 @@ list(JOIN pc_private_libraries " " pc_private_libraries)
 
 # Outside /usr the flags carry a run path, so that a program runs without LD_LIBRARY_PATH. Only the installation knows
 # its prefix, so both versions are made here.
-foreach(module ozfft ozfft-fftw3)
-  set(pc_run_path "")
-  configure_file(pkgconfig/${module}.pc.in pkgconfig/system/${module}.pc @ONLY)
-  set(pc_run_path " -Wl,-rpath,\${libdir}")
-  configure_file(pkgconfig/${module}.pc.in pkgconfig/elsewhere/${module}.pc @ONLY)
-endforeach()
+function(ozfft_install_pkg_config component)
+  foreach(module IN LISTS ARGN)
+    set(pc_run_path "")
+    configure_file(pkgconfig/${module}.pc.in pkgconfig/system/${module}.pc @ONLY)
+    set(pc_run_path " -Wl,-rpath,\${libdir}")
+    configure_file(pkgconfig/${module}.pc.in pkgconfig/elsewhere/${module}.pc @ONLY)
+    install(FILES "${PROJECT_BINARY_DIR}/pkgconfig/\${ozfft_place}/${module}.pc"
+            DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig" COMPONENT ${component})
+  endforeach()
+endfunction()
 install(CODE [[
   set(ozfft_place elsewhere)
   if(CMAKE_INSTALL_PREFIX STREQUAL "/usr")
     set(ozfft_place system)
-  endif()]])
-install(DIRECTORY "${PROJECT_BINARY_DIR}/pkgconfig/\${ozfft_place}/" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+  endif()]] ALL_COMPONENTS)
+ozfft_install_pkg_config(Unspecified ozfft ozfft-fftw3)
+
+if(OZFFT_HAVE_MPI)
+  # A program must use the MPI that the libraries were built with.
+  list(TRANSFORM MPI_C_INCLUDE_DIRS PREPEND -I OUTPUT_VARIABLE pc_mpi_flags)
+  list(JOIN pc_mpi_flags " " pc_mpi_flags)
+  list(JOIN MPI_C_LIBRARIES " " pc_mpi_libraries)
+  ozfft_install_pkg_config(mpi ozfft-mpi ozfft-fftw3-mpi)
+endif()

@@ -13,6 +13,7 @@ endif()
 
 option(OZFFT_BUILD_COMMAND "Build the ozfft command, which needs CLI11 and libraries that read files" ${PROJECT_IS_TOP_LEVEL})
 option(OZFFT_BUILD_FORTRAN "Build the Fortran module if there is a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
+option(OZFFT_BUILD_MPI "Build distributed transforms, and their libraries if there is an MPI" ${PROJECT_IS_TOP_LEVEL})
 option(OZFFT_BUILD_PYTHON "Build the Python package for Python_EXECUTABLE, which needs nanobind" OFF)
 option(OZFFT_BUILD_EXAMPLES "Build the example, which needs FFTW" OFF)
 option(OZFFT_BUILD_BENCHMARKS "Build the benchmarks, which need FFTW and Arb" OFF)

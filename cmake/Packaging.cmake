@@ -1,4 +1,4 @@
-# The targets `package`, a .deb of all that is installed, and `package_source`. Both write to the build directory.
+# The targets `package`, Debian packages of all that is installed, and `package_source`. Both write to the build directory.
 
 set(CPACK_PACKAGE_CONTACT "The ozfft developers")
 set(CPACK_PACKAGE_DESCRIPTION
@@ -20,6 +20,19 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libgomp1)
 # Only ozfft_mpfr.h and static linking need it.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libmpfr-dev)
+
+# What needs MPI is a second package.
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_COMPONENTS_ALL Unspecified)
+set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_NAME ozfft)
+if(OZFFT_HAVE_MPI)
+  list(APPEND CPACK_COMPONENTS_ALL mpi)
+  set(CPACK_DEBIAN_MPI_PACKAGE_NAME ozfft-mpi)
+  set(CPACK_DEBIAN_MPI_DESCRIPTION
+      "Distributed transforms whose bits do not depend on the number of ranks, and the stand-in for FFTW-MPI.")
+  set(CPACK_DEBIAN_MPI_PACKAGE_DEPENDS "ozfft (= ${PROJECT_VERSION})")
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS "${PROJECT_BINARY_DIR}/src/api" "${PROJECT_BINARY_DIR}/src/fftw")
+endif()
 
 set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_SOURCE_PACKAGE_FILE_NAME ozfft-${PROJECT_VERSION})

@@ -12,6 +12,7 @@ from interface.libraries import LIBRARIES
 from interface.write_definitions import definitions
 from interface.write_fortran import fortran
 from interface.write_header import header
+from interface.write_mpi_stand_in import MPI_STAND_IN, mpi_stand_in
 from interface.write_reference import reference
 
 REFERENCE = "docs/reference.md"
@@ -23,6 +24,7 @@ def generated_files() -> Iterator[tuple[str, str]]:
         yield library.definitions, definitions(library)
         if library.fortran is not None:
             yield library.fortran, fortran(library, library.fortran)
+    yield MPI_STAND_IN, mpi_stand_in()
     yield REFERENCE, reference(LIBRARIES, REFERENCE)
 
 

@@ -31,6 +31,11 @@ ozfft_add_layer(rounding attempt climb cosine_sums direct_sums exact_values ladd
 ozfft_add_layer(passes cosines embedded_pass embedding factorization half_length_pass pass_tables pipeline sparse_matrix
                 steps KERNELS sparse_kernels untangle_kernels)
 ozfft_add_layer(plan batch executor layout mpfr_plan plan short_call transform_plan)
+if(OZFFT_BUILD_MPI)
+  ozfft_add_layer(distributed collective_plan diagonal_form distributed_pipeline distributed_plans distributed_solver
+                  four_step group partition redistribution route shared_images shared_orbits shared_sums spread_pass
+                  wide_part)
+endif()
 ozfft_add_layer(convolution block block_solver convolution_plan cut_convolution exact_sum geometry hull magnitudes
                 missing_samples residue_sums single_sums tap_sums tilt tilted_sums KERNELS sum_kernels)
 ozfft_add_layer(paper field32 slice_correlation sliced sliced_plan slices KERNELS field32 slice_kernels triple_single)
@@ -42,6 +47,9 @@ set_target_properties(ozfft_core PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBIL
 add_subdirectory(api)
 add_subdirectory(fftw)
 add_subdirectory(fortran)
+if(OZFFT_HAVE_MPI)
+  add_subdirectory(mpi)
+endif()
 add_subdirectory(grading)
 if(OZFFT_BUILD_COMMAND)
   add_subdirectory(cli)

@@ -1,6 +1,7 @@
 """The headers, and what each one declares."""
 from .constants import CONSTANTS
 from .model import Format, Function, Library, Parameter, Topic, Type
+from .mpi import MPI
 from .services import COMPATIBILITY, COUNT, FREE, MEMORY, ONE_NAME, PLANS, THREAD_SETTINGS, WISDOM
 from .transforms import BASIC_NAMES, CONVOLUTION, TRANSFORMS
 from .vocabulary import FIXED_SIZE_FORMATS, address
@@ -34,4 +35,4 @@ MPFR = Library(
     constants=[],
     topics=[PLANS, *(topic.only(BASIC_NAMES) for topic in TRANSFORMS), MPFR_MEMORY, THREAD_SETTINGS])
 
-LIBRARIES = (OZFFT, MPFR)
+LIBRARIES = (OZFFT, MPFR, MPI)

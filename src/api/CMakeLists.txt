@@ -3,6 +3,9 @@ add_library(ozfft_api OBJECT
   bit_copy.cpp description.cpp failure.cpp handle.cpp layout.cpp lowering.cpp memory.cpp offset_set.cpp placement.cpp
   planners.cpp threads.cpp wisdom.cpp wisdom_text.cpp
   generated/ozfft.cpp generated/ozfft_mpfr.cpp)
+if(OZFFT_BUILD_MPI)
+  target_sources(ozfft_api PRIVATE collective_planner.cpp)
+endif()
 target_include_directories(ozfft_api PUBLIC ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(ozfft_api PUBLIC ozfft_core)
 target_compile_definitions(ozfft_api PRIVATE

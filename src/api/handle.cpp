@@ -14,17 +14,6 @@ const char* function_name(Call call) {
   return names[static_cast<size_t>(call)];
 }
 
-void check_call(const Handle& handle, const Format& format, Call call) {
-  if (handle.format != &format) {
-    throw Error(Status::invalid_argument, "plan is for the format %s, but was given to a function for %s",
-                handle.format->name, format.name);
-  }
-  if (handle.operands.call != call) {
-    throw Error(Status::invalid_argument, "plan is of another kind: it runs by %s, not by %s",
-                function_name(handle.operands.call), function_name(call));
-  }
-}
-
 void check_pointers(const Layout& layout, const Operands& operands) {
   const bool split_in = is_split(operands.call) && layout.in.complex;
   const bool split_out = is_split(operands.call) && layout.out.complex;
@@ -56,12 +45,26 @@ Status run(const CheckedPlan& plan, const Operands& operands, const Arrays& arra
   const bool convolution = operands.call == Call::convolve || operands.call == Call::convolve_complex;
   if (convolution && operands.in == operands.out) placement = Placement::entangled;
 
-  const Status status = plan.core->execute(arrays, placement);
-  if (status == Status::not_finite) record_failure("the input is not finite: it holds a NaN or an infinity");
-  return status;
+  return plan.core->execute(arrays, placement);
 }
 
 }  // namespace
+
+void check_call(const Handle& handle, const Format& format, Call call) {
+  if (handle.format != &format) {
+    throw Error(Status::invalid_argument, "plan is for the format %s, but was given to a function for %s",
+                handle.format->name, format.name);
+  }
+  if (handle.operands.call != call) {
+    throw Error(Status::invalid_argument, "plan is of another kind: it runs by %s, not by %s",
+                function_name(handle.operands.call), function_name(call));
+  }
+}
+
+ozfft_status report(Status status) noexcept {
+  if (status == Status::not_finite) record_failure("the input is not finite: it holds a NaN or an infinity");
+  return static_cast<ozfft_status>(status);
+}
 
 const Handle& handle_of(const void* plan) {
   require_pointer(plan, "plan");
@@ -73,6 +76,9 @@ ozfft_status execute(const Format& format, const void* plan) noexcept {
 }
 
 ozfft_status execute(const Format& format, const void* plan, const Operands& operands) noexcept {
+  if (plan != nullptr && handle_of(plan).execute_collectively != nullptr)
+    return handle_of(plan).execute_collectively(handle_of(plan), format, operands);
+
   // After a call of the wrong format or kind the size of `out` is unknown, so not even NaN may be written there.
   if (!attempt([&] { check_call(handle_of(plan), format, operands.call); })) return OZFFT_INVALID_ARGUMENT;
 
@@ -81,7 +87,7 @@ ozfft_status execute(const Format& format, const void* plan, const Operands& ope
   if (chosen.layout.empty) return OZFFT_OK;
   const Arrays arrays = arrays_of(chosen.layout, operands);
   try {
-    return static_cast<ozfft_status>(run(chosen, operands, arrays));
+    return report(run(chosen, operands, arrays));
   } catch (...) {
     if ((handle.flags & OZFFT_NAN_ON_FAILURE) != 0) fill_outputs_with_nan(chosen.layout, arrays);
     return static_cast<ozfft_status>(record_current_exception());

@@ -41,6 +41,9 @@ struct Handle {
   std::optional<CheckedPlan> padded_plan;
   mutable std::atomic<bool> padded_plan_ran_last = false;
 
+  // Set if several processes share the plan. It then checks a call itself, since a refusal must reach them all.
+  ozfft_status (*execute_collectively)(const Handle&, const Format&, const Operands&) noexcept = nullptr;
+
   std::atomic<int64_t> owners = 1;  // the planner's caller, and one for each copy
 };
 
@@ -58,5 +61,11 @@ void destroy(void* plan) noexcept;
 
 // Throws if `plan` is NULL.
 const Handle& handle_of(const void* plan);
+
+// Throws unless the plan runs by this function.
+void check_call(const Handle& handle, const Format& format, Call call);
+
+// Records the cause, if the status is one that an execution returns without throwing.
+ozfft_status report(Status status) noexcept;
 
 }  // namespace ozfft::api

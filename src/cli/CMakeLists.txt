@@ -24,6 +24,9 @@ target_link_libraries(ozfft_cli_parts
 add_executable(ozfft_cli commands.cpp main.cpp problem.cpp run.cpp scaled_transform.cpp source.cpp transform.cpp)
 target_link_libraries(ozfft_cli PRIVATE ozfft ozfft_cli_parts CLI11::CLI11)
 add_dependencies(ozfft_cli ozfft_fftw3)
+if(OZFFT_HAVE_MPI)
+  add_dependencies(ozfft_cli ozfft_fftw3_mpi)
+endif()
 set_target_properties(ozfft_cli PROPERTIES OUTPUT_NAME ozfft)
 # Optimising the parsers of arguments and of JSON would double the time to build the command, and gain nothing.
 set_source_files_properties(main.cpp read/arrays/sigmf.cpp PROPERTIES

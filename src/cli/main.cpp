@@ -43,6 +43,7 @@ It must be linked to FFTW 3 dynamically.
 
 Examples:
   ozfft run ./simulation --steps 100
+  mpirun -n 4 ozfft run --mpi ./simulation
   ozfft run octave --eval 'fft([1 2 3])')";
 
 // CLI11's own conversion would take 010 for eight, and -1 for a huge number.
@@ -182,15 +183,17 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   return command->footer(check_footer);
 }
 
-// Where PROGRAM stands in `ozfft run [--] PROGRAM ARGS...`, or 0. From there on, no argument is ours to parse.
-int program_position(int argc, char** argv) {
-  if (argc < 3 || std::strcmp(argv[1], "run") != 0) return 0;
-  if (std::strcmp(argv[2], "--") == 0) return argc > 3 ? 3 : 0;
-  return argv[2][0] == '-' ? 0 : 2;
+// Where PROGRAM stands in `ozfft run [--mpi] [--] PROGRAM ARGS...`, or 0. From there on, no argument is ours to parse.
+int program_position(int argc, char** argv, bool mpi) {
+  const int next = mpi ? 3 : 2;
+  if (argc <= next || std::strcmp(argv[1], "run") != 0) return 0;
+  if (std::strcmp(argv[next], "--") == 0) return argc > next + 1 ? next + 1 : 0;
+  return argv[next][0] == '-' ? 0 : next;
 }
 
 int dispatch(int argc, char** argv) {
-  if (const int position = program_position(argc, argv); position != 0) return run_command(argv + position);
+  const bool mpi = argc > 2 && std::strcmp(argv[2], "--mpi") == 0;
+  if (const int position = program_position(argc, argv, mpi); position != 0) return run_command(argv + position, mpi);
 
   CLI::App app("Fourier transforms in which every output is the exact result, rounded once.", "ozfft");
   app.set_version_flag("--version", std::string("ozfft " OZFFT_COMMAND_VERSION " (library ") + ozfft_version +
@@ -201,6 +204,7 @@ int dispatch(int argc, char** argv) {
   const CLI::App* fft = add_fft(app, fft_arguments);
   const CLI::App* check = add_check(app, check_arguments);
   CLI::App* run = app.add_subcommand("run", "Run an unmodified FFTW program with correctly rounded transforms");
+  run->add_flag("--mpi")->description("Replace FFTW-MPI too");
   run->footer(run_footer)
       ->add_option("PROGRAM", "The program, then its arguments")
       ->required()

@@ -16,17 +16,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* stand_in_name = "libozfft-fftw3.so.1";
-
 // The build gives the way from this executable to the stand-in, in the build tree and in an installation. So each
 // finds its own, wherever it has been moved.
-fs::path find_stand_in() {
+fs::path find_stand_in(const char* stand_in_name, const char* advice) {
   const fs::path here = fs::read_symlink("/proc/self/exe").parent_path();
   const fs::path installed = here / OZFFT_INSTALLED_STAND_IN_DIRECTORY / stand_in_name;
   for (const fs::path& path : {here / OZFFT_BUILT_STAND_IN_DIRECTORY / stand_in_name, installed}) {
     if (access(path.c_str(), R_OK) == 0) return path.lexically_normal();
   }
-  throw Failure("cannot find the FFTW stand-in at " + installed.lexically_normal().string());
+  throw Failure("cannot find the FFTW stand-in at " + installed.lexically_normal().string() + advice);
 }
 
 std::string environment(const char* name) {
@@ -56,9 +54,11 @@ void preload(fs::path library) {
 
 }  // namespace
 
-int run_command(char* const* command) {
+int run_command(char* const* command, bool mpi) {
   try {
-    preload(find_stand_in());
+    preload(find_stand_in("libozfft-fftw3.so.1", ""));
+    if (mpi)
+      preload(find_stand_in("libozfft-fftw3-mpi.so.1", ": install ozfft-mpi, or build ozfft where there is an MPI"));
   } catch (const std::exception& failure) {
     tell_user(failure.what());
     return 125;

@@ -24,7 +24,10 @@ void* foreign_function(const char* name, const Plan* plan) {
   static std::atomic<bool> has_warned = false;
   void* const function = real_function(name);
   if (function != nullptr && !has_warned.exchange(true)) {
-    std::fprintf(stderr, "ozfft-fftw3: %s: FFTW itself made this plan, and runs it without correct rounding\n", name);
+    std::fprintf(stderr,
+                 "ozfft-fftw3: %s: FFTW itself made this plan, and runs it without correct rounding. "
+                 "For a program on FFTW-MPI, use: ozfft run --mpi\n",
+                 name);
   }
   return function;
 }

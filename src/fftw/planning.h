@@ -42,25 +42,36 @@ Argument in_one_place(Argument argument) {
   return argument;
 }
 
+// FFTW ignores the bits above its last flag. To ozfft one of them would mean OZFFT_NORMALIZE.
+inline unsigned own_flags(unsigned flags) {
+  constexpr unsigned fftw_flags = 2 * OZFFT_WISDOM_ONLY - 1;
+  return (flags & fftw_flags) | OZFFT_SHORTCUT | OZFFT_NAN_ON_FAILURE | ozfft::api::copy_bits_flag;
+}
+
+// The process may also use libozfft directly, and must keep its own setting there.
+template <typename Planner, typename... Arguments>
+OZFFT(plan)
+with_requested_threads(Planner planner, Arguments... arguments) {
+  const int previous_threads = ozfft_plan_with_nthreads_local(requested_threads());
+  const auto inner = planner(arguments...);
+  ozfft_plan_with_nthreads_local(previous_threads);
+  return inner;
+}
+
+inline ozfft_status execute_inner(void* plan) { return OZFFT(execute)(static_cast<OZFFT(plan)>(plan)); }
+inline void destroy_inner(void* plan) { OZFFT(destroy_plan)(static_cast<OZFFT(plan)>(plan)); }
+
 // Calls planner(arguments..., flags). Returns null if that does, or if memory has run out.
 template <typename Planner, typename... Arguments>
 Plan* make_plan(Planner planner, unsigned flags, Arguments... arguments) {
-  // FFTW ignores the bits above its last flag. To ozfft one of them would mean OZFFT_NORMALIZE.
-  constexpr unsigned fftw_flags = 2 * OZFFT_WISDOM_ONLY - 1;
-  flags = (flags & fftw_flags) | OZFFT_SHORTCUT | OZFFT_NAN_ON_FAILURE | ozfft::api::copy_bits_flag;
   const bool has_arrays = (is_given_array(arguments) || ...);
-
-  // The process may also use libozfft directly, and must keep its own setting there.
-  const int previous_threads = ozfft_plan_with_nthreads_local(requested_threads());
-  const auto inner = planner((has_arrays ? arguments : in_one_place(arguments))..., flags);
-  ozfft_plan_with_nthreads_local(previous_threads);
+  const auto inner =
+      with_requested_threads(planner, (has_arrays ? arguments : in_one_place(arguments))..., own_flags(flags));
   if (inner == nullptr) return nullptr;
 
-  const auto execute = [](void* plan) { return OZFFT(execute)(static_cast<OZFFT(plan)>(plan)); };
-  const auto destroy = [](void* plan) { OZFFT(destroy_plan)(static_cast<OZFFT(plan)>(plan)); };
-  Plan* const plan =
-      new (std::nothrow) Plan{.inner = inner, .execute = has_arrays ? +execute : nullptr, .destroy = destroy};
-  if (plan == nullptr) destroy(inner);
+  Plan* const plan = new (std::nothrow)
+      Plan{.inner = inner, .execute = has_arrays ? execute_inner : nullptr, .destroy = destroy_inner};
+  if (plan == nullptr) destroy_inner(inner);
   return plan;
 }
 

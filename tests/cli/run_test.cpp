@@ -29,6 +29,7 @@ TEST_F(Run, ArgumentsStreamsAndStatusAreThePrograms) {
 TEST_F(Run, AProgramThatCannotStartGivesTheShellsStatuses) {
   write("text", "");
   expect_failure("ozfft run ./absent", 127, "cannot run ./absent");
+  expect_failure("ozfft run --mpi", 2, "PROGRAM");
   expect_failure("ozfft run ./text", 126, "cannot run ./text");
 }
 
@@ -54,6 +55,7 @@ TEST_F(Run, AnInstallationUsesItsOwnStandInWhereverItIsMoved) {
   EXPECT_EQ(output_of("./link run '" FFTW_PROGRAM "'"), "1\n");
   EXPECT_PRED_FORMAT2(testing::IsSubstring, "with space/" LIB_DIRECTORY "/libozfft-fftw3",
                       output_of("./link run cat /proc/self/maps"));
+  expect_failure("./link run --mpi true", 125, "install ozfft-mpi");
   expect_failure("rm 'with space'/" LIB_DIRECTORY "/libozfft-fftw3* && ./link run true", 125, "cannot find");
 }
 

@@ -1,6 +1,7 @@
 """Checks that a program computes on ozfft what it computes on FFTW, within FFTW's rounding error.
 
 usage: compare_listings.py TOLERANCE PROGRAM_ON_FFTW COMMAND_ON_OZFFT...
+       compare_listings.py TOLERANCE COMMAND_ON_FFTW... -- COMMAND_ON_OZFFT...
 
 A listing has lines of the form "label: numbers". The line "witness" holds a result that is 1 when correctly rounded,
 and that FFTW gets wrong, so it tells which library did the work.
@@ -23,13 +24,14 @@ def run(command: list[str]) -> tuple[Listing, list[float]]:
 
 def main() -> None:
     tolerance = float(sys.argv[1])
-    expected, fftw_witness = run(sys.argv[2:3])
-    actual, ozfft_witness = run(sys.argv[3:])
+    words = sys.argv[2:] if "--" in sys.argv else [sys.argv[2], "--", *sys.argv[3:]]
+    expected, fftw_witness = run(words[:words.index("--")])
+    actual, ozfft_witness = run(words[words.index("--") + 1:])
     if fftw_witness == [1] or ozfft_witness != [1]:
         sys.exit(f"the witness is {fftw_witness} on FFTW and {ozfft_witness} on ozfft")
     faults = []
     for (label, wanted), (_, found) in zip(expected, actual, strict=True):
-        margin = tolerance * max(map(abs, wanted))
+        margin = tolerance * max(map(abs, wanted), default=0)
         if not all(abs(a - b) <= margin for a, b in zip(wanted, found, strict=True)):
             faults.append(f"differs from FFTW: {label}")
     if faults:

@@ -74,5 +74,6 @@ int main(void) { ((void (*)(void))dlsym(dlopen("./plugin.so", RTLD_NOW | RTLD_LO
 END
 "$cc" -shared -fPIC plugin.c -lfftw3 -o plugin.so
 "$cc" host.c -ldl -o host
-expect "ozfft-fftw3: fftw_execute: FFTW itself made this plan, and runs it without correct rounding
+expect "ozfft-fftw3: fftw_execute: FFTW itself made this plan, and runs it without correct rounding. \
+For a program on FFTW-MPI, use: ozfft run --mpi
 16 4" preloaded ./host

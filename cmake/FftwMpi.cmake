@@ -1,0 +1,16 @@
+# Defines FFTW::mpi, the peer of the tests, the example and the benchmark, if FFTW-MPI is installed for the MPI in use.
+# It links to one MPI, which on Debian is Open MPI.
+find_library(OZFFT_FFTW3_MPI fftw3_mpi)
+if(TARGET FFTW::mpi OR NOT OZFFT_HAVE_MPI OR NOT OZFFT_FFTW3_MPI OR CMAKE_CROSSCOMPILING)
+  return()
+endif()
+set(mpi_soname "^lib(mpi|mpich)\\.so\\.[0-9]+$")
+list(GET MPI_C_LIBRARIES 0 mpi_library)
+file(STRINGS "${mpi_library}" own_mpi REGEX "${mpi_soname}" LIMIT_COUNT 1)
+file(STRINGS "${OZFFT_FFTW3_MPI}" fftw_mpi REGEX "${mpi_soname}" LIMIT_COUNT 1)
+if(NOT own_mpi STREQUAL fftw_mpi)
+  message(STATUS "FFTW-MPI is built for another MPI, so nothing is compared with it")
+  return()
+endif()
+add_library(FFTW::mpi INTERFACE IMPORTED GLOBAL)
+target_link_libraries(FFTW::mpi INTERFACE "${OZFFT_FFTW3_MPI}" fftw3 MPI::MPI_C)
