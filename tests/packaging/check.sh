@@ -17,12 +17,15 @@ unset LD_LIBRARY_PATH PKG_CONFIG_PATH
 work=$(mktemp -d)
 deb_is_installed=false
 clean_up() {
-  if $deb_is_installed; then dpkg --purge ozfft; fi
+  if $deb_is_installed; then dpkg --purge ozfft-mpi ozfft; fi
   rm -rf "$work"
 }
 trap clean_up EXIT
 cp -r "$checkout/tests/packaging" "$work/user"
 cd "$work"
+
+first_block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`\$/q;/^\`\`\`/!p}" "$checkout/docs/mpi.md"; }
+first_block c >user/mpi_consumer.c
 
 fail() {
   echo "check.sh: $*" >&2
@@ -61,6 +64,21 @@ use_prefix() {
   if [[ $(readelf --dynamic found/static_consumer) == *libozfft* ]]; then fail "the static target is not static"; fi
 
   "$1/bin/ozfft" --version
+  use_mpi "$1"
+}
+
+# The manual's program by pkg-config and by CMake, and a program for FFTW-MPI on the stand-in.
+use_mpi() {
+  local flags program
+  local on_two=("$checkout/scripts/mpirun-here.sh" mpiexec 2)
+  read -ra flags <<<"$(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs ozfft-mpi)"
+  quietly cc -std=c99 -Wall -Wextra -Werror user/mpi_consumer.c "${flags[@]}" -o program
+  for program in ./program found/mpi_consumer; do
+    [[ $("${on_two[@]}" "$program") == "$(first_block text)" ]] || fail "$program does not print what docs/mpi.md shows"
+  done
+  read -ra flags <<<"$(PKG_CONFIG_PATH=$1/lib/pkgconfig pkg-config --cflags --libs ozfft-fftw3-mpi)"
+  quietly cc "$checkout/examples/turbulence.c" "${flags[@]}" -lm -o program
+  "${on_two[@]}" "$1/bin/ozfft" run --mpi ./program 20 2
 }
 
 # The tree is moved before it is used, so a path that was fixed while building or installing would show.
@@ -72,18 +90,18 @@ check_install() {
 }
 
 check_deb() {
-  local deb
-  deb=$build/ozfft_${version}_$(dpkg --print-architecture).deb
+  local deb debs=("$build"/ozfft{,-mpi}_"$version"_"$(dpkg --print-architecture)".deb)
+  if [[ $(dpkg-deb --field "${debs[0]}" Depends) == *mpi* ]]; then fail "the package ozfft depends on MPI"; fi
   if [[ ${OZFFT_INSTALL_DEB:-0} != 1 ]]; then
-    dpkg-deb --extract "$deb" unpacked
+    for deb in "${debs[@]}"; do dpkg-deb --extract "$deb" unpacked; done
     LD_LIBRARY_PATH=$work/unpacked/usr/lib use_prefix "$work/unpacked/usr"
     return
   fi
   if dpkg-query --status ozfft >/dev/null 2>&1; then fail "ozfft is installed already, and would be lost"; fi
   deb_is_installed=true
-  quietly dpkg --install "$deb"
+  quietly dpkg --install "${debs[@]}"
   use_prefix /usr
-  quietly dpkg --purge ozfft
+  quietly dpkg --purge ozfft-mpi ozfft
   deb_is_installed=false
 }
 

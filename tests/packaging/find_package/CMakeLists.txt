@@ -8,3 +8,6 @@ target_link_libraries(consumer PRIVATE ozfft::ozfft)
 
 add_executable(static_consumer ../consumer.c)
 target_link_libraries(static_consumer PRIVATE ozfft::ozfft_static)
+
+add_executable(mpi_consumer ../mpi_consumer.c)
+target_link_libraries(mpi_consumer PRIVATE ozfft::mpi)
