@@ -24,6 +24,18 @@ set(OZFFT_CLIENT_PYTHON /usr/bin/python3 CACHE FILEPATH "A Python that has pyFFT
 set_source_files_properties(scipy_convolution.cpp PROPERTIES COMPILE_DEFINITIONS
   "BENCH_PYTHON=\"${OZFFT_CLIENT_PYTHON}\";BENCH_LIBRARY=\"$<TARGET_FILE:ozfft>\"")
 
+include(../cmake/FftwMpi.cmake)
+set(ranks_program "")
+if(TARGET FFTW::mpi)
+  add_executable(ozfft_bench_mpi mpi_ranks.cpp)
+  target_link_libraries(ozfft_bench_mpi PRIVATE ozfft::mpi FFTW::mpi)
+  add_dependencies(ozfft_bench ozfft_bench_mpi)
+  set(ranks_program $<TARGET_FILE:ozfft_bench_mpi>)
+endif()
+target_sources(ozfft_bench PRIVATE distributed.cpp)
+set_source_files_properties(distributed.cpp PROPERTIES COMPILE_DEFINITIONS
+  "BENCH_MPIEXEC=\"${MPIEXEC_EXECUTABLE}\";BENCH_MPI_PROGRAM=\"${ranks_program}\"")
+
 # The only timed loop that is compiled here is the product of spectra in FFTW's convolution.
 get_target_property(untimed_sources ozfft_bench SOURCES)
 list(REMOVE_ITEM untimed_sources runner_fftw.cpp)

@@ -1,6 +1,7 @@
 #include "sections.h"
 
 #include "accuracy.h"
+#include "distributed.h"
 #include "engine.h"
 #include "everyday.h"
 #include "planning.h"
@@ -239,6 +240,7 @@ std::vector<Section> all_sections() {
       {"flags", "the orthonormal scaling and directed rounding", rounding_flags()},
       {"growth", "input with the widest range of exponents", growth()},
       {"threads", "two threads against one", threads()},
+      {"mpi", "distributed transforms beside FFTW-MPI, and the memory of a rank", {}, present_distributed},
       {"large", "n = 2^24", largest_length()},
       {"accuracy", "each peer's share of misrounded outputs", {}, accuracy},
       {"plot", "time against share of misrounded outputs, as performance.svg", {}, plot},

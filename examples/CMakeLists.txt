@@ -38,3 +38,22 @@ if(BUILD_TESTING AND NOT CMAKE_CROSSCOMPILING)
   set_tests_properties(ozfft_sum_example_test PROPERTIES PASS_REGULAR_EXPRESSION
     " 175 +1\\.9559535248.* 700 +4\\.8917070508.* 1400 +4\\.0660512201[0-9]*e-256.*ozfft 0, FFTW [1-9][0-9][0-9]")
 endif()
+
+# One program for FFTW-MPI, on the stand-in and on FFTW itself.
+find_path(OZFFT_FFTW3_MPI_INCLUDE fftw3-mpi.h)
+if(OZFFT_HAVE_MPI AND OZFFT_FFTW3_MPI_INCLUDE)
+  add_executable(ozfft_turbulence turbulence.c)
+  target_include_directories(ozfft_turbulence SYSTEM PRIVATE "${OZFFT_FFTW3_MPI_INCLUDE}")
+  target_link_libraries(ozfft_turbulence PRIVATE ozfft::fftw3_mpi m)
+  set_target_properties(ozfft_turbulence PROPERTIES OUTPUT_NAME turbulence)
+  include(../cmake/FftwMpi.cmake)
+  if(TARGET FFTW::mpi)
+    add_executable(turbulence_on_fftw turbulence.c)
+    target_link_libraries(turbulence_on_fftw PRIVATE FFTW::mpi m)
+  endif()
+  if(BUILD_TESTING AND TARGET FFTW::mpi)
+    add_test(NAME mpi_turbulence COMMAND "${PROJECT_SOURCE_DIR}/tests/examples/turbulence_test.sh"
+             "${MPIEXEC_EXECUTABLE}" $<TARGET_FILE:ozfft_turbulence> $<TARGET_FILE:turbulence_on_fftw>)
+    set_tests_properties(mpi_turbulence PROPERTIES RUN_SERIAL ON TIMEOUT 300)
+  endif()
+endif()
