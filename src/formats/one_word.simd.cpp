@@ -106,12 +106,13 @@ HWY_INLINE uint64_t largest_leading_bits(const std::byte* from, const std::byte*
   return std::max(largest, largest_bits<T>(from, end));
 }
 
+// The leading bits decide unless all are zero, as they are in the smallest subnormal doubles.
 template <class T>
 int64_t top(const void* numbers, int64_t count) {
   const auto* from = static_cast<const std::byte*>(numbers);
   const std::byte* end = from + static_cast<size_t>(count) * sizeof(T);
   uint64_t largest = largest_leading_bits<T>(from, end);
-  if (largest == 0) largest = largest_bits<T>(from, end);
+  if (largest >> (8 * sizeof(T) - 32) == 0) largest = largest_bits<T>(from, end);
   return largest == 0 ? kNoExponent : largest >= hwy::ExponentMask<T>() ? kNotFinite : top_of_bits<T>(largest);
 }
 

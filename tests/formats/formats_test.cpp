@@ -13,7 +13,7 @@
 namespace ozfft::test {
 namespace {
 
-// The whole of a new format, as docs/architecture.md has it.
+// The whole of a new format, as docs/extending.md has it.
 constinit const ozfft::Format half_format = Ieee<uint16_t, 11, 5>::format("half", Native::no);
 constexpr oracle::Format binary16 = {"half", 11, -13, 16, true, 1, 2};
 
@@ -73,6 +73,22 @@ TEST(Formats, TopAndQuantumAreThoseOfTheExactValues) {
       array.set(random.below(count),
                 special_number(random.one_in(2) ? oracle::Special::nan : oracle::Special::negative_infinity));
       ASSERT_FALSE(top_exponent(input, workspace).has_value()) << layout.name;
+    }
+  }
+}
+
+// Whole vectors and the numbers after them are scanned in different ways, and a subnormal may have no leading bits.
+TEST(Formats, ASmallerSubnormalAtTheEndDoesNotHideTheTop) {
+  Workspace workspace;
+  for (const auto& [format, layout] : format_pairs()) {
+    for (long count = 2; count <= 40; ++count) {
+      for (long power = layout.smallest_power() + 1; power <= layout.min_exponent; ++power) {
+        Array array(layout, count);
+        array.set(0, {1, power});
+        array.set(count - 1, {1, layout.smallest_power()});
+        ASSERT_GT(top_exponent({format, array.at(0), count, 1}, workspace).value(), power)
+            << layout.name << ", " << count << " numbers";
+      }
     }
   }
 }
