@@ -37,20 +37,10 @@ void normalize(Enclosure& data, int64_t count, int parts, const Shape& shape, Wo
   while (Uint128{static_cast<uint64_t>(shape.radicand)} << 2 * (shift + 1) < square) ++shift;
 
   const int limbs = data.values.limbs;
-  const int64_t tile = 2 * tile_points(limbs);
   const Arena::Scope scope(workspace.arena);
   const Wide factor = take_wide(workspace.arena, 1, limbs, 1);
   set_root_quotient(factor, shape.radicand, shape.odd_divisor, shift, workspace.arena);
-  workspace.parallel_tiles(count, tile, 0.2 * limbs, [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope worker_scope(worker.arena);
-    const Wide product = take_wide(worker.arena, tile, limbs, 1);
-    for (int part = 0; part < parts; ++part) {
-      for_each_tile(begin, end, tile, [&](int64_t first, int64_t size) {
-        wide_kernels().scale(data.values.part(part) + first, factor, product, size);
-        copy(product, data.values.part(part) + first, size, 1);
-      });
-    }
-  });
+  scale_in_place(data.values, count, parts, factor, workspace);
   data.exponent -= shape.divisor_twos + shift;
   data.error += product_error(limbs) + kRootQuotientError;
 }

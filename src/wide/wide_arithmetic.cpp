@@ -53,26 +53,31 @@ void set_quotient(const Wide& number, int64_t numerator, int64_t denominator) {
       static_cast<double>(static_cast<int64_t>(remainder)) / static_cast<double>(denominator);
 }
 
+void scale_in_place(const Wide& numbers, int64_t count, int parts, const Wide& factor, Workspace& workspace) {
+  const int limbs = numbers.limbs;
+  const int64_t tile = 2 * tile_points(limbs);
+  workspace.parallel_tiles(count, tile, 0.2 * limbs, [&](int64_t begin, int64_t end, Workspace& worker) {
+    const Arena::Scope worker_scope(worker.arena);
+    const Wide product = take_wide(worker.arena, tile, limbs, 1);
+    for (int part = 0; part < parts; ++part) {
+      for_each_tile(begin, end, tile, [&](int64_t first, int64_t size) {
+        wide_kernels().scale(numbers.part(part) + first, factor, product, size);
+        copy(product, numbers.part(part) + first, size, 1);
+      });
+    }
+  });
+}
+
 // Multiplies by 2^shift / odd, which lies between 1/2 and 1.
 void divide(Enclosure& data, int64_t count, int parts, int64_t odd, int64_t twos, Workspace& workspace) {
   data.exponent -= twos;
   if (odd == 1) return;
   const int shift = ceil_log2(odd) - 1;
   const int limbs = data.values.limbs;
-  const int64_t tile = 2 * tile_points(limbs);
   const Arena::Scope scope(workspace.arena);
   const Wide factor = take_wide(workspace.arena, 1, limbs, 1);
   set_quotient(factor, int64_t{1} << shift, odd);
-  workspace.parallel_tiles(count, tile, 0.2 * limbs, [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope worker_scope(worker.arena);
-    const Wide product = take_wide(worker.arena, tile, limbs, 1);
-    for (int part = 0; part < parts; ++part) {
-      for_each_tile(begin, end, tile, [&](int64_t first, int64_t size) {
-        wide_kernels().scale(data.values.part(part) + first, factor, product, size);
-        copy(product, data.values.part(part) + first, size, 1);
-      });
-    }
-  });
+  scale_in_place(data.values, count, parts, factor, workspace);
   data.exponent -= shift;
   data.error += product_error(limbs) + kQuotientError;
 }

@@ -46,6 +46,9 @@ void set_constant(const Wide& number, double real, double imaginary);
 void set_quotient(const Wide& number, int64_t numerator, int64_t denominator);
 inline constexpr double kQuotientError = 1.0 / 16;
 
+// Multiplies the first `parts` parts of `count` numbers by one real factor, within product_error().
+void scale_in_place(const Wide& numbers, int64_t count, int parts, const Wide& factor, Workspace& workspace);
+
 // Divides `count` numbers by odd * 2^twos, in place. Needs odd < 2^53.
 void divide(Enclosure& data, int64_t count, int parts, int64_t odd, int64_t twos, Workspace& workspace);
 
