@@ -127,7 +127,8 @@ class OwnOrbits {
     return true;
   }
 
-  // A walk visits every member equally often, from whichever it starts.
+  // A walk visits every member equally often, from whichever it starts. It fails at a member that is closed. That loses
+  // no zero or tie: the rounding test closes none of those, and each symmetry closes whole orbits.
   bool claim(int64_t start) {
     if (!read_value(start, false, value_)) return false;
     const int shift = shape_.output.parts - 1;

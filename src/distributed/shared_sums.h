@@ -17,12 +17,13 @@ class SharedSums {
   // As DirectSums::settle. Collective.
   void settle(Attempt& attempt, const DenseInput& input, int64_t top, int64_t bits, Workspace& workspace) const;
 
-  [[nodiscard]] int64_t bytes() const { return sums_.bytes(); }
-
- private:
+  // One real output of the whole array, the same on every rank. Collective.
   [[nodiscard]] Enclosure sum(int64_t real, const DenseInput& input, int64_t top, int limbs,
                               Workspace& workspace) const;
 
+  [[nodiscard]] int64_t bytes() const { return sums_.bytes(); }
+
+ private:
   const Shape& shape_;
   const Box& out_;
   const Group& group_;

@@ -6,7 +6,7 @@
 
 #include "common/families.h"
 #include "common/problem.h"
-#include "distributed/thread_ranks.h"
+#include "distributed/thread_plans.h"
 
 namespace ozfft::test {
 namespace {
@@ -19,7 +19,7 @@ void expect_serial_bits(const Trial& trial) {
   std::vector<std::string> faults(trial.ranks());
   ThreadRank::run(trial.ranks(), [&](ThreadRank& rank) {
     faults[rank.index] = run_trial(
-        trial, rank.index, [&](const Trial&, Part& part) { return rank.plan(rank.request(trial, part)).release(); });
+        trial, rank.index, [&](const Trial&, Part& part) { return plan_of(request_of(rank, trial, part)).release(); });
   });
   const auto first = std::find_if(faults.begin(), faults.end(), [](const std::string& text) { return !text.empty(); });
   if (first != faults.end()) ADD_FAILURE() << describe(trial) << "\nrank " << first - faults.begin() << ": " << *first;
@@ -47,7 +47,7 @@ Load load_of(const Trial& trial) {
   std::vector<Load> loads(trial.ranks());
   ThreadRank::run(trial.ranks(), [&](ThreadRank& rank) {
     Part part(trial, rank.index);
-    const OwnedPlan plan = rank.plan(rank.request(trial, part));
+    const OwnedPlan plan = plan_of(request_of(rank, trial, part));
     rank.received_bytes = 0;
     EXPECT_EQ(ozfft_execute(Pointer{plan.get()}), OZFFT_OK);
     EXPECT_EQ(part.fault(), "");
@@ -108,7 +108,7 @@ TEST(Distributed, RanksMayHaveDifferentNumbersOfThreads) {
   ThreadRank::run(3, [&](ThreadRank& rank) {
     Trial own = trial;
     own.threads = 1 + rank.index;
-    const auto planner = [&](const Trial&, Part& part) { return rank.plan(rank.request(own, part)).release(); };
+    const auto planner = [&](const Trial&, Part& part) { return plan_of(request_of(rank, own, part)).release(); };
     EXPECT_EQ(run_trial(own, rank.index, planner), "");
   });
 }

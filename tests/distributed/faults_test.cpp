@@ -7,7 +7,7 @@
 #include <set>
 
 #include "common/families.h"
-#include "distributed/thread_ranks.h"
+#include "distributed/thread_plans.h"
 #include "robustness/failing_allocator.h"
 
 namespace ozfft::test {
@@ -36,9 +36,9 @@ void expect_refusal(const char* cause, Change change) {
   ThreadRank::run(kRanks, [&](ThreadRank& rank) {
     Trial own = trial;
     Part part(own, rank.index);
-    api::CollectiveRequest request = rank.request(own, part);
+    api::CollectiveRequest request = request_of(rank, own, part);
     if (rank.index == 1) change(own, request);
-    EXPECT_EQ(rank.plan(request), nullptr) << cause;
+    EXPECT_EQ(plan_of(request), nullptr) << cause;
     EXPECT_PRED_FORMAT2(testing::IsSubstring, cause, ozfft_last_error());
   });
 }
@@ -73,7 +73,7 @@ TEST(DistributedFaults, ANanOnOneRankMakesAllOutputsNanAndThePlanGoesOn) {
   const Trial trial = slabs({Kind::dft, {6, 5}});
   ThreadRank::run(kRanks, [&](ThreadRank& rank) {
     Part part(trial, rank.index);
-    const OwnedPlan plan = rank.plan(rank.request(trial, part));
+    const OwnedPlan plan = plan_of(request_of(rank, trial, part));
     double* const data = part.in();
     if (rank.index == 2) data[7] = std::numeric_limits<double>::quiet_NaN();
     EXPECT_EQ(ozfft_execute(Pointer{plan.get()}), OZFFT_NOT_FINITE);
@@ -88,7 +88,7 @@ TEST(DistributedFaults, AWrongCallOfOneRankFailsOnAllAndWritesNothing) {
   const Trial trial = slabs({Kind::dft, {6, 5}});
   ThreadRank::run(kRanks, [&](ThreadRank& rank) {
     Part part(trial, rank.index);
-    const OwnedPlan owned = rank.plan(rank.request(trial, part));
+    const OwnedPlan owned = plan_of(request_of(rank, trial, part));
     const Pointer plan = {owned.get()};
     const auto expect_failure = [&](const char* cause, auto wrong_call) {
       EXPECT_EQ(rank.index == 1 ? wrong_call() : ozfft_execute(plan), OZFFT_INVALID_ARGUMENT);
@@ -109,7 +109,7 @@ TEST(DistributedFaults, NanOnFailureFillsEachRanksOutputs) {
   trial.flags |= OZFFT_NAN_ON_FAILURE;
   ThreadRank::run(kRanks, [&](ThreadRank& rank) {
     Part part(trial, rank.index);
-    const OwnedPlan plan = rank.plan(rank.request(trial, part));
+    const OwnedPlan plan = plan_of(request_of(rank, trial, part));
     EXPECT_EQ(ozfft_execute_dft(Pointer{plan.get()}, rank.index == 0 ? Pointer{} : part.in(), part.out()),
               OZFFT_INVALID_ARGUMENT);
     const double* const data = part.out();
@@ -124,11 +124,11 @@ bool survives_shortage(const Trial& trial, int64_t successes) {
   bool ran_short = false;
   ThreadRank::run(kRanks, [&](ThreadRank& rank) {
     Part part(trial, rank.index);
-    const api::CollectiveRequest request = rank.request(trial, part);
+    const api::CollectiveRequest request = request_of(rank, trial, part);
     rank.barrier();
     if (rank.index == 0) robustness::begin_shortage(successes, robustness::Shortage::passing);
     rank.barrier();
-    const OwnedPlan plan = rank.plan(request);
+    const OwnedPlan plan = plan_of(request);
     const int status = statuses[rank.index] = plan ? ozfft_execute(Pointer{plan.get()}) : -1;
     rank.barrier();
     if (rank.index == 0) ran_short = robustness::end_shortage();

@@ -3,7 +3,6 @@
 #include <pthread.h>
 
 #include <algorithm>
-#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -18,11 +17,6 @@ void require(bool holds, const char* fault) {
   if (holds) return;
   std::fprintf(stderr, "the ranks' collective calls do not match: %s\n", fault);
   std::abort();
-}
-
-const char* prefix_of(const Format& format) {
-  constexpr std::array kPrefixes = {"ozfftf", "ozfft", "ozfftl", "ozfftq", "ozfftdd"};
-  return kPrefixes.at(static_cast<size_t>(&library_for(format) - libraries().data()));
 }
 
 }  // namespace
@@ -95,25 +89,8 @@ void ThreadRank::exchange(void* context, const Message* sends, int send_count, c
   self.barrier();
 }
 
-api::CollectiveRequest ThreadRank::request(const Trial& trial, Part& part) {
-  constexpr std::array kCalls = {api::Call::dft, api::Call::dft_r2c, api::Call::dft_c2r, api::Call::r2r};
-  const api::Call call = kCalls.at(static_cast<size_t>(trial.transform.kind));
-  return {.prefix = prefix_of(trial.input.format()),
-          .request = {nullptr,
-                      {call, part.in().address, part.out().address},
-                      trial.flags,
-                      call == api::Call::dft ? trial.transform.sign : OZFFT_FORWARD,
-                      trial.kinds.data()},
-          .shape = {.distribution = api::Distribution::boxes,
-                    .rank = static_cast<int>(trial.lengths.size()),
-                    .n = trial.lengths.data(),
-                    .in_box = trial.in[index].data(),
-                    .out_box = trial.out[index].data()},
-          .transport = {index, trial.ranks(), this, reduce, exchange, [](void*) {}}};
-}
-
-OwnedPlan ThreadRank::plan(const api::CollectiveRequest& request) {
-  return {ozfft_private_plan_collectively(&request), library_for(oracle::binary64).destroy_plan};
+Transport ThreadRank::transport() {
+  return {index, static_cast<int>(world_.calls.size()), this, reduce, exchange, [](void*) {}};
 }
 
 }  // namespace ozfft::test

@@ -4,8 +4,7 @@
 #include <cstdint>
 #include <functional>
 
-#include "api/collective_request.h"
-#include "distributed/trial.h"
+#include "distributed/transport.h"
 
 namespace ozfft::test {
 
@@ -14,9 +13,7 @@ class ThreadRank {
   // Calls body(rank) on so many threads. If they make collective calls that do not match, the process aborts.
   static void run(int ranks, const std::function<void(ThreadRank&)>& body);
 
-  // What ozfft_mpi_plan_box_dft and its like would ask of the library, and the plan for it.
-  [[nodiscard]] api::CollectiveRequest request(const Trial& trial, Part& part);
-  [[nodiscard]] static OwnedPlan plan(const api::CollectiveRequest& request);
+  [[nodiscard]] Transport transport();
 
   void barrier();
 
