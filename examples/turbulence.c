@@ -19,7 +19,8 @@ static fftw_plan to_field, to_spectrum;
 static fftw_complex* work;
 static double *velocity, *gradient, *advection;
 
-static double kx(ptrdiff_t mode) { return (double)(first_column + mode / n); }
+static ptrdiff_t column_of(ptrdiff_t mode) { return first_column + mode / n; }
+static double kx(ptrdiff_t mode) { return (double)column_of(mode); }
 static double ky(ptrdiff_t mode) { return (double)(2 * (mode % n) < n ? mode % n : mode % n - n); }
 static double k_squared(ptrdiff_t mode) { return kx(mode) * kx(mode) + ky(mode) * ky(mode); }
 
@@ -85,7 +86,7 @@ static double energy(const fftw_complex* vorticity) {
   double* const sums = fftw_alloc_real((size_t)pitch / 2);
   memset(sums, 0, (size_t)pitch / 2 * sizeof(double));
   for (ptrdiff_t mode = 0; mode < modes; ++mode)
-    sums[first_column + mode / n] += creal(vorticity[mode] * conj(vorticity[mode])) / fmax(k_squared(mode), 1);
+    sums[column_of(mode)] += creal(vorticity[mode] * conj(vorticity[mode])) / fmax(k_squared(mode), 1);
   MPI_Allreduce(MPI_IN_PLACE, sums, (int)pitch / 2, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
   double total = sums[0] / 2;
   for (ptrdiff_t column = 1; column < pitch / 2; ++column) total += sums[column];

@@ -49,7 +49,8 @@ def local_sizes() -> Iterator[Function]:
                        [RANK, LENGTHS, HOWMANY, BLOCK0, *([BLOCK1] if transposed else []), COMM, *results],
                        text.format("a batch in blocks of a given size"),
                        f"return local_size(rank, n, howmany, block0, {given}, {ranges});")
-    for name, howmany, what in (("1d", [], "a complex transform"), ("many_1d", [HOWMANY], "a batch of them")):
+    for name, what in (("1d", "a complex transform"), ("many_1d", "a batch of them")):
+        howmany = [HOWMANY] if name == "many_1d" else []
         yield Function(f"mpi_local_size_{name}", PTRDIFF,
                        [*lengths(1)[0], *howmany, COMM, SIGN, FLAGS, *local_range("i", "the input"),
                         *local_range("o", "the output")],
@@ -99,7 +100,8 @@ def box_planner(call: Call) -> Function:
 def transposes() -> Iterator[Function]:
     parameters, statement = lengths(2)
     call = Call("r2r", "transpose", R2R.arrays)
-    for name, more, what in (("", [], "reals"), ("many_", [HOWMANY, BLOCK0, BLOCK1], "tuples of howmany reals")):
+    for name, what in (("", "reals"), ("many_", "tuples of howmany reals")):
+        more = [HOWMANY, BLOCK0, BLOCK1] if name else []
         yield Function(f"mpi_plan_{name}transpose", PLAN, [*parameters, *more, *call.planned_arrays(), COMM, FLAGS],
                        f"Plans to turn an n0 x n1 matrix of {what} into its n1 x n0 transpose. Both are cut between "
                        "rows.",

@@ -53,7 +53,7 @@ TEST(Numbers, DecimalsRoundAsTheCLibraryRoundsThem) {
 }
 
 TEST(Numbers, ADigitFarBeyondATieBreaksIt) {
-  const std::string beyond = std::string(3000, '0') + "1";
+  const std::string beyond = std::string(3000, '0').append("1");
   EXPECT_EQ(hex(float_format, "16777217.0"), "0x1p+24");
   EXPECT_EQ(hex(float_format, "16777217." + beyond), "0x1.000002p+24");
   EXPECT_EQ(hex(double_format, "-9007199254740993." + beyond), "-0x1.0000000000001p+53");

@@ -89,7 +89,7 @@ TEST(Npy, AWholeArrayIsInRowMajorOrderWhateverItsLayout) {
 }
 
 TEST(Npy, ALastAxisOfTwoIsComplexOnlyWhereNumPyHasNoComplexType) {
-  const auto parts = [](const std::string& type, ReadOptions options) {
+  const auto parts = [](const std::string& type, const ReadOptions& options) {
     const std::string file = npy(type, "(3, 2)", std::string(type == "<f4" ? 24 : 12, '\1'));
     return read_samples(file, double_format, options).signal.parts();
   };

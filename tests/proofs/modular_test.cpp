@@ -36,7 +36,7 @@ class Modular {
     const std::string ratio = "(" + value.text + " / p)";
     const std::string product = (exact(estimate) * exact(reciprocal_)).text;
     const std::string lost = "(" + estimate.text + " - " + value.text + ")";
-    const std::string share = "(" + residue.text + " / p)";
+    std::string share = "(" + residue.text + " / p)";
     const std::string sum = (exact(estimate) * exact(reciprocal_) + exact(shifter_)).text;
     const std::string shifted = fma(estimate, reciprocal_, shifter_).text;
     const std::string rounding =

@@ -113,7 +113,7 @@ Bytes bytes_of(const Samples& samples) {
 // A workload with `outputs` real numbers of output. `planner` takes the two arrays with the types that `run` does.
 template <auto destroy, typename Handle, typename In, typename Out, typename Planner>
 Workload workload(const char* name, const Samples& samples, size_t outputs, ozfft_status (*run)(Handle, In*, Out*),
-                  Planner planner) {
+                  const Planner& planner) {
   using Real = std::remove_extent_t<In>;
   const Calls calls{[=](void* in, void* out) -> void* { return planner(static_cast<In*>(in), static_cast<Out*>(out)); },
                     [=](void* plan, void* in, void* out) {
@@ -133,7 +133,7 @@ Workload line(const char* name, const Samples& samples, unsigned flags = 0) {
 }
 
 template <typename Run, typename Planner>
-Workload of_doubles(const char* name, const Samples& samples, size_t outputs, Run run, Planner planner) {
+Workload of_doubles(const char* name, const Samples& samples, size_t outputs, Run run, const Planner& planner) {
   return workload<ozfft_destroy_plan>(name, samples, outputs, run, planner);
 }
 
