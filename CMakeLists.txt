@@ -5,6 +5,7 @@ include(cmake/Options.cmake)
 include(cmake/CompilerFlags.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/InstallDirectories.cmake)
+include(cmake/Precompile.cmake)
 
 add_subdirectory(src)
 

@@ -40,5 +40,6 @@ set_source_files_properties(distributed.cpp PROPERTIES COMPILE_DEFINITIONS
 get_target_property(untimed_sources ozfft_bench SOURCES)
 list(REMOVE_ITEM untimed_sources runner_fftw.cpp)
 set_source_files_properties(${untimed_sources} PROPERTIES COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1>")
+ozfft_precompile(ozfft_bench ALWAYS filesystem)
 
 add_subdirectory(paper)

@@ -40,6 +40,11 @@ ozfft_add_layer(convolution block block_solver convolution_plan cut_convolution 
                 missing_samples residue_sums single_sums tap_sums tilt tilted_sums KERNELS sum_kernels)
 ozfft_add_layer(paper field32 slice_correlation sliced sliced_plan slices KERNELS field32 slice_kernels triple_single)
 
+if("avx2=AVX2" IN_LIST OZFFT_INSTRUCTION_SETS)
+  ozfft_precompile(ozfft_core immintrin.h)
+else()
+  ozfft_precompile(ozfft_core)
+endif()
 target_include_directories(ozfft_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(ozfft_core PUBLIC PkgConfig::HWY PkgConfig::MPFR PkgConfig::GMP Threads::Threads ${CMAKE_DL_LIBS})
 set_target_properties(ozfft_core PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

@@ -8,6 +8,7 @@ if(OZFFT_BUILD_MPI)
 endif()
 target_include_directories(ozfft_api PUBLIC ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(ozfft_api PUBLIC ozfft_core)
+ozfft_precompile(ozfft_api)
 target_compile_definitions(ozfft_api PRIVATE
   OZFFT_VERSION="${PROJECT_VERSION}" OZFFT_COMPILER="${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}")
 set_target_properties(ozfft_api PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)

@@ -20,6 +20,7 @@ add_library(ozfft_cli_parts STATIC ${arrays} ${audio} ${text}
 target_link_libraries(ozfft_cli_parts
   PUBLIC ozfft_grading PkgConfig::ARCHIVE PkgConfig::MATIO PkgConfig::SNDFILE PkgConfig::ZLIB
   PRIVATE PkgConfig::MPG123 PkgConfig::OGG nlohmann_json::nlohmann_json)
+ozfft_precompile(ozfft_cli_parts filesystem sstream)
 
 add_executable(ozfft_cli commands.cpp main.cpp problem.cpp run.cpp scaled_transform.cpp source.cpp transform.cpp)
 target_link_libraries(ozfft_cli PRIVATE ozfft ozfft_cli_parts CLI11::CLI11)
@@ -30,7 +31,7 @@ endif()
 set_target_properties(ozfft_cli PROPERTIES OUTPUT_NAME ozfft)
 # Optimising the parsers of arguments and of JSON would double the time to build the command, and gain nothing.
 set_source_files_properties(main.cpp read/arrays/sigmf.cpp PROPERTIES
-  COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1;-fno-inline>")
+  COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O1;-fno-inline>" SKIP_PRECOMPILE_HEADERS ON)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS OZFFT_COMMAND_VERSION="${PROJECT_VERSION}")
 
 # The command finds both libraries by relative paths, so a build tree or an installation works wherever it is put.

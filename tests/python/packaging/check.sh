@@ -15,6 +15,8 @@ cd "$work"
 
 export CMAKE_ARGS=${CMAKE_FLAGS:-} CMAKE_BUILD_PARALLEL_LEVEL=${JOBS:-$(nproc)} SKBUILD_BUILD_DIR=build-wheel
 export TMPDIR=$work CCACHE_BASEDIR=$work CCACHE_NOHASHDIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 PATH=$tools/bin:$PATH
+# CMake's own choice of compiler. scikit-build-core would call it by another name, which ccache takes for another one.
+export CC=${CC:-cc} CXX=${CXX:-c++}
 unset LD_LIBRARY_PATH PYTHONPATH
 version=$(sed -n 's/^project(ozfft VERSION \([0-9.]*\).*/\1/p' "$checkout/CMakeLists.txt")
 
