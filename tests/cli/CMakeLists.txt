@@ -32,5 +32,5 @@ target_compile_definitions(cli_command_test PRIVATE
 # A library built with a sanitizer cannot be loaded into the system's programs, which these tests run on the stand-in.
 if(OZFFT_SANITIZE)
   set_tests_properties(cli_command_test PROPERTIES
-    ENVIRONMENT "GTEST_FILTER=-Run.ArgumentsStreams*:Run.WhatIsPreloaded*:Run.AnInstallation*")
+    ENVIRONMENT "GTEST_FILTER=-Run.ArgumentsStreams*:Run.WhatIsPreloaded*:Run.AnInstallation*:Run.TheProgramKeeps*")
 endif()

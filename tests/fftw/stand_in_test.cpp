@@ -20,6 +20,10 @@ void dfftw_import_wisdom_(int* success, void (*read_char)(int*, void*), void* da
 void dfftw_export_wisdom_(void (*write_char)(char*, void*), void* data);
 }
 
+// The FFTW that this program is linked with may be too old to have these.
+extern "C" [[gnu::weak]] fftw_plan fftw_copy_plan(fftw_plan plan);
+extern "C" [[gnu::weak]] void dfftw_copy_plan_(fftw_plan* copy, fftw_plan* plan);
+
 namespace {
 
 using Plan = std::unique_ptr<fftw_plan_s, decltype([](fftw_plan plan) { fftw_destroy_plan(plan); })>;
@@ -96,22 +100,19 @@ class StandIn : public testing::Test {
 };
 
 TEST_F(StandIn, ACopyOfAPlanOutlivesTheOriginal) {
-  // The FFTW that this program is linked with may be too old to have these.
-  const auto copy_plan = reinterpret_cast<fftw_plan (*)(fftw_plan)>(dlsym(RTLD_DEFAULT, "fftw_copy_plan"));
-  const auto legacy_copy = reinterpret_cast<void (*)(fftw_plan*, fftw_plan*)>(dlsym(RTLD_DEFAULT, "dfftw_copy_plan_"));
   std::array<double, 2> data{1, 2};
   Plan plan(fftw_plan_r2r_1d(2, data.data(), data.data(), FFTW_DHT, FFTW_ESTIMATE));
-  fftw_plan copy = copy_plan(plan.get());
+  fftw_plan copy = fftw_copy_plan(plan.get());
   plan.reset();
   fftw_execute(copy);
   EXPECT_EQ(data, (std::array<double, 2>{3, -1}));
 
   fftw_plan from_fortran = nullptr;
-  legacy_copy(&from_fortran, &copy);
+  dfftw_copy_plan_(&from_fortran, &copy);
   fftw_destroy_plan(copy);
   fftw_execute(Plan(from_fortran).get());
   EXPECT_EQ(data, (std::array<double, 2>{2, 4}));
-  EXPECT_EQ(copy_plan(nullptr), nullptr);
+  EXPECT_EQ(fftw_copy_plan(nullptr), nullptr);
 }
 
 TEST_F(StandIn, PlansTakeTheShortcut) {

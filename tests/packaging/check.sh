@@ -131,8 +131,9 @@ check_fetch_content() {
   git -C repository add --all
   git -C repository -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message=ozfft
 
-  # A compiler cache holds nothing with these flags.
-  quietly cmake -S user/fetch_content -B parent -DOZFFT_URL="file://$work/repository" -DCMAKE_CXX_COMPILER_LAUNCHER=
+  # A compiler cache holds nothing with these flags, and one set of vector kernels shows whether they get through.
+  quietly cmake -S user/fetch_content -B parent -DOZFFT_URL="file://$work/repository" -DCMAKE_CXX_COMPILER_LAUNCHER= \
+    -DOZFFT_BUILD_AVX512=OFF
   if [[ $(ninja -C parent -t commands ozfft) =~ -ffast-math|-Ofast|-funsafe-math|-ffp-contract=fast ]]; then
     fail "the parent's ${BASH_REMATCH[0]} reaches the library"
   fi
