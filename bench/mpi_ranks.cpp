@@ -164,6 +164,7 @@ int main(int argc, char** argv) {
   const std::string_view job = argc == 3 ? argv[1] : "";
   require((job == "time" || job == "memory") && std::atoi(argv[2]) >= 8, "usage: time|memory N, with N from 8");
   fftw_mpi_init();
+  ozfft_plan_with_nthreads(1);  // as FFTW has
   Cube cube(std::atoi(argv[2]));
   if (job == "memory") {
     cube.memory();

@@ -11,6 +11,7 @@
 #include "api/failure.h"
 #include "api/handle.h"
 #include "api/lowering.h"
+#include "api/threads.h"
 #include "distributed/collective_plan.h"
 #include "distributed/slabs.h"
 #include "support/contract.h"
@@ -179,7 +180,8 @@ std::unique_ptr<Handle> plan_on(const Group& group, const CollectiveRequest& giv
   const std::array no_kinds = {OZFFT_R2HC, OZFFT_R2HC};
   if (given.shape.distribution == Distribution::transpose) request.kinds = no_kinds.data();
 
-  const Problem transform = lower_transform(request, given.shape);
+  Problem transform = lower_transform(request, given.shape);
+  transform.threads = usable_threads(given.processors);
   require_same_problem(request, named - kFormats.begin(), given.shape, group);
   const DistributedProblem problem = distribute(transform, given.shape, request.flags, group);
   std::unique_ptr<CollectivePlan> core = plan_collectively(problem, group);

@@ -32,6 +32,7 @@ struct CollectiveRequest {
   CollectiveShape shape;
   Transport transport;
   const char* refusal = nullptr;  // if set, the call only makes this the last error
+  int processors = 1;             // this rank's share of those of its machine
 };
 
 }  // namespace ozfft::api

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstdlib>
 #include <utility>
 
 #include "support/team.h"
@@ -32,6 +33,12 @@ int requested_threads() noexcept {
 int usable_threads() noexcept {
   const int threads = requested_threads();
   return threads <= always_usable ? threads : std::clamp(available_processors(), always_usable, threads);
+}
+
+int usable_threads(int share) noexcept {
+  const bool asked = local_threads != unset || process_threads != unset || std::getenv("OMP_NUM_THREADS") != nullptr ||
+                     default_threads() != available_processors();
+  return asked ? usable_threads() : std::clamp(share, 1, usable_threads());
 }
 
 }  // namespace ozfft::api

@@ -15,4 +15,8 @@ int requested_threads() noexcept;
 // The request, cut to what can be started: OpenMP ends the process if it cannot create a thread.
 int usable_threads() noexcept;
 
+// The same for a process that shares its processors with others. If nobody has asked for a number of threads, it takes
+// no more than its share: idle threads spin, so too many make every process many times slower.
+int usable_threads(int share) noexcept;
+
 }  // namespace ozfft::api

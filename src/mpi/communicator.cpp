@@ -1,5 +1,7 @@
 #include "mpi/communicator.h"
 
+#include <sched.h>
+
 #include <algorithm>
 #include <climits>
 #include <memory>
@@ -64,6 +66,19 @@ std::unique_ptr<Context> make_context(MPI_Comm comm, int ranks) {
   }
 }
 
+// The processors that the ranks on this machine may run on, divided among them.
+int share_of_processors(MPI_Comm comm) {
+  MPI_Comm machine = MPI_COMM_NULL;
+  MPI_Comm_split_type(comm, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+  int ranks = 0;
+  MPI_Comm_size(machine, &ranks);
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) CPU_ZERO(&allowed);
+  MPI_Allreduce(MPI_IN_PLACE, &allowed, sizeof allowed, MPI_BYTE, MPI_BOR, machine);
+  MPI_Comm_free(&machine);
+  return CPU_COUNT(&allowed) / ranks;
+}
+
 }  // namespace
 
 void* refuse(const char* cause) noexcept {
@@ -96,8 +111,8 @@ void* plan(const char* prefix, const api::Request& request, const api::Collectiv
   transport.context = context.get();
   int short_of_memory = context ? 0 : 1;
   MPI_Allreduce(MPI_IN_PLACE, &short_of_memory, 1, MPI_INT, MPI_MAX, own);
-  const api::CollectiveRequest whole = {prefix, request, shape, transport,
-                                        short_of_memory != 0 ? "out of memory" : nullptr};
+  const api::CollectiveRequest whole = {
+      prefix, request, shape, transport, short_of_memory != 0 ? "out of memory" : nullptr, share_of_processors(own)};
   void* const result = ozfft_private_plan_collectively(&whole);
   if (result == nullptr) {
     MPI_Comm_free(&own);

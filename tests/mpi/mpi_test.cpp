@@ -1,9 +1,11 @@
 // ozfft_mpi.h on a real MPI, against the serial bits.
 #include <gtest/gtest.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdlib>
 #include <cstring>
 #include <limits>
 
@@ -64,6 +66,31 @@ TEST(Mpi, FieldsHaveTheSerialBitsWithThreadsInEachRank) {
                 OZFFT_SHORTCUT);
     trial.threads = 2;
     expect_serial_bits(trial, team);
+  });
+}
+
+TEST(Mpi, RanksOfOneMachineShareItsProcessorsUnlessAskedForMore) {
+  const auto threads_of_a_plan = [](const Team& team) {
+    ptrdiff_t rows = 0;
+    ptrdiff_t first_row = 0;
+    std::vector<double> x(2 * ozfft_mpi_local_size_2d(8, 8, team.comm, &rows, &first_row));
+    auto* const points = reinterpret_cast<ozfft_complex*>(x.data());
+    ozfft_plan plan = ozfft_mpi_plan_dft_2d(8, 8, points, points, team.comm, OZFFT_FORWARD, 0);
+    const std::unique_ptr<char, void (*)(void*)> text(ozfft_sprint_plan(plan), std::free);
+    ozfft_destroy_plan(plan);
+    const std::string description(text.get(), std::strstr(text.get(), " thread"));
+    return std::stoi(description.substr(description.rfind(' ')));
+  };
+  unsetenv("OMP_NUM_THREADS");
+  cpu_set_t allowed;
+  sched_getaffinity(0, sizeof allowed, &allowed);
+  const int alone = ozfft_planner_nthreads();
+  for_each_team([&](const Team& team) {
+    const int share = std::max(1, CPU_COUNT(&allowed) / team.size);
+    // OpenMP may have read its variable already.
+    EXPECT_EQ(threads_of_a_plan(team), alone == CPU_COUNT(&allowed) ? share : alone) << team.size << " ranks";
+    const ScopedThreads asked(3);
+    EXPECT_EQ(threads_of_a_plan(team), 3);
   });
 }
 
