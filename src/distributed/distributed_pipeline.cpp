@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "passes/loading.h"
-#include "rounding/scaling.h"
 
 namespace ozfft {
 
@@ -76,7 +75,7 @@ Enclosure DistributedPipeline::enclose(Rung rung, const DenseInput& input, int64
     }
   }
   part.agree();
-  normalize(part.data, result_reals_ / result_parts_, result_parts_, shape_, workspace);
+  scaling_.apply(part.data, result_reals_ / result_parts_, result_parts_, workspace);
   return part.data;
 }
 

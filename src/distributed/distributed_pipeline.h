@@ -9,6 +9,7 @@
 #include "distributed/route.h"
 #include "distributed/spread_pass.h"
 #include "formats/dense.h"
+#include "rounding/scaling.h"
 
 namespace ozfft {
 
@@ -42,6 +43,7 @@ class DistributedPipeline {
   void add_pass(const Problem& problem, size_t axis, const Box& box, AxisWork& work);
 
   const Shape& shape_;
+  Scaling scaling_{shape_};
   const Group& group_;
   int loaded_parts_;
   int result_parts_;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "passes/loading.h"
-#include "rounding/scaling.h"
 
 namespace ozfft {
 namespace {
@@ -121,7 +120,7 @@ Enclosure Pipeline::enclose(Rung rung, const DenseInput& input, int64_t top, Wor
     const Wide result = in_place ? data.values : take_wide(workspace.arena, points, passes.limbs, result_parts());
     data = apply_by_slabs(passes, inside, slabs, view, result, result_parts(), workspace);
   }
-  normalize(data, points, result_parts(), shape_, workspace);
+  scaling_.apply(data, points, result_parts(), workspace);
   return data;
 }
 

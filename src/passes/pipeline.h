@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "passes/pass_tables.h"
+#include "rounding/scaling.h"
 #include "rounding/solver.h"
 
 namespace ozfft {
@@ -33,6 +34,7 @@ class Pipeline final : public WideTransform {
                            int parts, Workspace& workspace) const;
 
   const Shape& shape_;
+  Scaling scaling_{shape_};
   PassTables tables_;
   bool pairs_reals_;  // the real side is taken two at a time, as complex numbers
   bool ends_inside_;  // the last axis comes last

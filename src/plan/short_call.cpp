@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "passes/loading.h"
-#include "rounding/scaling.h"
 #include "rounding/staging.h"
 
 namespace ozfft {
@@ -46,7 +45,7 @@ bool ShortCall::solve(const std::byte* in, std::byte* out, Workspace& workspace)
   for (size_t step = 0; step < lines_.size(); ++step) passes.each[step]->apply(data, lines_[step], workspace);
 
   const DenseOutput output = {&format_, out, shape_.output.reals() >> (result_parts_ - 1), result_parts_};
-  if (scales_) normalize(data, output.points, output.parts, shape_, workspace);
+  if (scales_) scaling_.apply(data, output.points, output.parts, workspace);
   const DenseOutput staged = stage(input, output, workspace.arena);
   const std::optional<KnownMultiples> known =
       rational_outputs_.in(data, quantum, rational_outputs_.counts_as_real(input));

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "passes/pipeline.h"
+#include "rounding/scaling.h"
 
 namespace ozfft {
 
@@ -23,6 +24,7 @@ class ShortCall {
   const Format& format_;
   const NativeKernels& native_;
   const Shape& shape_;
+  Scaling scaling_{shape_};
   const PassTables& tables_;
   const RationalOutputs& rational_outputs_;
   Rung rung_;

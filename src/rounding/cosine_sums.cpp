@@ -4,7 +4,6 @@
 
 #include "rounding/direct_sums.h"
 #include "rounding/horner.h"
-#include "rounding/scaling.h"
 #include "support/contract.h"
 
 namespace ozfft {
@@ -85,7 +84,7 @@ Enclosure CosineSums::sum(int64_t real, const DenseInput& input, int64_t top, in
   const double error = static_cast<double>(input.points) * load_error(*input.format, exponent, limbs) +
                        static_cast<double>(products) * (product_error(limbs) + Roots::kError);
   Enclosure result = {sums.part(0), exponent + std::ssize(shape_.axes), kLargestMagnitude, error * kBoundSlack};
-  normalize(result, 1, 1, shape_, workspace);
+  scaling_.apply(result, 1, 1, workspace);
   return result;
 }
 

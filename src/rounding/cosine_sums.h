@@ -8,6 +8,7 @@
 
 #include "problem/shape.h"
 #include "rounding/attempt.h"
+#include "rounding/scaling.h"
 #include "support/memo.h"
 #include "wide/roots.h"
 
@@ -33,6 +34,7 @@ class CosineSums {
   [[nodiscard]] Wide root(int64_t order, int64_t a, int64_t b, int limbs, Workspace& workspace) const;
 
   const Shape& shape_;
+  Scaling scaling_{shape_};
   Memo<std::pair<int64_t, int>, Roots> roots_;  // by order and limbs
 };
 

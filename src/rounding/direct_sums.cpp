@@ -5,7 +5,6 @@
 
 #include "rounding/horner.h"
 #include "rounding/quarter_sums.h"
-#include "rounding/scaling.h"
 #include "support/integers.h"
 #include "wide/wide_arithmetic.h"
 
@@ -104,7 +103,7 @@ Enclosure DirectSums::sum(int64_t point, const DenseInput& input, int64_t top, i
                       3 * (product_error(limbs) + Roots::kError);
   Enclosure result = {sums, exponent + (shape_.output.parts == 1 ? 1 : 0), kLargestMagnitude,
                       static_cast<double>(input.points + turns) * each * kBoundSlack};
-  normalize(result, 1, 2, shape_, workspace);
+  scaling_.apply(result, 1, 2, workspace);
   return result;
 }
 

@@ -7,6 +7,7 @@
 #include "problem/box.h"
 #include "problem/shape.h"
 #include "rounding/attempt.h"
+#include "rounding/scaling.h"
 #include "support/memo.h"
 #include "wide/roots.h"
 
@@ -41,6 +42,7 @@ class DirectSums {
   void load(const DenseInput& input, int64_t first, int64_t count, int64_t exponent, const Wide& out) const;
 
   const Shape& shape_;
+  Scaling scaling_{shape_};
   Box box_;
   Memo<std::pair<int64_t, int>, Roots> roots_;  // by order and limbs
 };

@@ -30,18 +30,22 @@ constexpr double kRootQuotientError = kBitsToLimbsError + 0x1p-7;
 
 // The factor is scaled to lie between 1/2 and 1: its square is 4^shift over the integer odd^2 / radicand, or twice
 // that.
-void normalize(Enclosure& data, int64_t count, int parts, const Shape& shape, Workspace& workspace) {
-  if (shape.radicand == 1) return divide(data, count, parts, shape.odd_divisor, shape.divisor_twos, workspace);
+Scaling::Scaling(const Shape& shape) : shape_(shape) {
   const Uint128 square = Uint128{static_cast<uint64_t>(shape.odd_divisor)} * static_cast<uint64_t>(shape.odd_divisor);
-  int shift = -1;
-  while (Uint128{static_cast<uint64_t>(shape.radicand)} << 2 * (shift + 1) < square) ++shift;
+  while (Uint128{static_cast<uint64_t>(shape.radicand)} << 2 * (shift_ + 1) < square) ++shift_;
+}
 
+void Scaling::apply(Enclosure& data, int64_t count, int parts, Workspace& workspace) const {
+  if (shape_.radicand == 1) return divide(data, count, parts, shape_.odd_divisor, shape_.divisor_twos, workspace);
   const int limbs = data.values.limbs;
-  const Arena::Scope scope(workspace.arena);
-  const Wide factor = take_wide(workspace.arena, 1, limbs, 1);
-  set_root_quotient(factor, shape.radicand, shape.odd_divisor, shift, workspace.arena);
-  scale_in_place(data.values, count, parts, factor, workspace);
-  data.exponent -= shape.divisor_twos + shift;
+  const WideBuffer& factor = root_quotients_.get(limbs, [&] {
+    const Arena::Scope scope(workspace.arena);
+    auto number = std::make_shared<WideBuffer>(1, limbs, 1);
+    set_root_quotient(number->view(), shape_.radicand, shape_.odd_divisor, shift_, workspace.arena);
+    return number;
+  });
+  scale_in_place(data.values, count, parts, factor.view(), workspace);
+  data.exponent -= shape_.divisor_twos + shift_;
   data.error += product_error(limbs) + kRootQuotientError;
 }
 

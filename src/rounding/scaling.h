@@ -4,12 +4,23 @@
 #include <cstdint>
 
 #include "problem/shape.h"
+#include "support/memo.h"
 #include "support/workspace.h"
 #include "wide/wide.h"
 
 namespace ozfft {
 
-// Multiplies `count` numbers of `parts` reals by the shape's factor, in place.
-void normalize(Enclosure& data, int64_t count, int parts, const Shape& shape, Workspace& workspace);
+class Scaling {
+ public:
+  explicit Scaling(const Shape& shape);
+
+  // Multiplies `count` numbers of `parts` reals by the shape's factor, in place.
+  void apply(Enclosure& data, int64_t count, int parts, Workspace& workspace) const;
+
+ private:
+  const Shape& shape_;
+  int shift_ = -1;
+  Memo<int, WideBuffer> root_quotients_;  // by limbs
+};
 
 }  // namespace ozfft

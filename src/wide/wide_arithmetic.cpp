@@ -57,12 +57,17 @@ void scale_in_place(const Wide& numbers, int64_t count, int parts, const Wide& f
   const int limbs = numbers.limbs;
   const int64_t tile = 2 * tile_points(limbs);
   workspace.parallel_tiles(count, tile, 0.2 * limbs, [&](int64_t begin, int64_t end, Workspace& worker) {
-    const Arena::Scope worker_scope(worker.arena);
-    const Wide product = take_wide(worker.arena, tile, limbs, 1);
+    const Arena::Scope scope(worker.arena);
     for (int part = 0; part < parts; ++part) {
+      const Wide reals = numbers.part(part);
+      if (limbs <= 4) {
+        wide_kernels().scale(reals + begin, factor, reals + begin, end - begin);
+        continue;
+      }
+      const Wide product = take_wide(worker.arena, tile, limbs, 1);
       for_each_tile(begin, end, tile, [&](int64_t first, int64_t size) {
-        wide_kernels().scale(numbers.part(part) + first, factor, product, size);
-        copy(product, numbers.part(part) + first, size, 1);
+        wide_kernels().scale(reals + first, factor, product, size);
+        copy(product, reals + first, size, 1);
       });
     }
   });

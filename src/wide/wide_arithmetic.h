@@ -16,7 +16,7 @@ enum class Factor { each, same };
 struct WideKernels {
   // out = a * b + addend, within product_error. The addend may be null. Needs a result of modulus at most 1.01.
   void (*multiply)(const Wide& a, const Wide& b, Factor factor, const Wide* addend, const Wide& out, int64_t count);
-  // out = a * b[0] on real planes, within product_error.
+  // out = a * b[0] on real planes, within product_error. With up to four limbs, `out` may be `a`.
   void (*scale)(const Wide& a, const Wide& b, const Wide& out, int64_t count);
   // out[k] = last[-k], with each part times its sign.
   void (*mirror)(const Wide& last, double real_sign, double imaginary_sign, const Wide& out, int64_t count);

@@ -1,5 +1,9 @@
 #include "wide/wide_arithmetic.h"
 
+#include <algorithm>
+#include <array>
+
+#include "support/contract.h"
 #include "wide/columns.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -50,11 +54,14 @@ void multiply(const Wide& a, const Wide& b, Factor factor, const Wide* addend, c
 template <int kLimbs>
 HWY_NOINLINE void scale_limbs(Wide a, Wide b, Wide out, int64_t count) {
   for_each_vector(count, [&](int64_t index, auto lanes) OZFFT_LAMBDA {
+    const auto load_limb = [&](int i) OZFFT_LAMBDA { return lanes.load(a.plane(0, i) + index); };
+    std::array<Lanes, std::max(kLimbs, 1)> loaded;
+    if constexpr (kLimbs > 0) unrolled<kLimbs>([&](int i) OZFFT_LAMBDA { loaded[i] = load_limb(i); });
     sum_columns<kLimbs>(
         kLimbs == 0 ? a.limbs : kLimbs,
         [&](int j, auto& column) OZFFT_LAMBDA {
           for_each_limb<kLimbs>(j + 1, [&](int i) OZFFT_LAMBDA {
-            column.add(lanes.load(a.plane(0, i) + index), broadcast(*b.plane(0, j - i)));
+            column.add(kLimbs > 0 ? loaded[i] : load_limb(i), broadcast(*b.plane(0, j - i)));
           });
         },
         [](int /*j*/, Lanes x) OZFFT_LAMBDA { return x; },
@@ -63,7 +70,10 @@ HWY_NOINLINE void scale_limbs(Wide a, Wide b, Wide out, int64_t count) {
 }
 
 void scale(const Wide& a, const Wide& b, const Wide& out, int64_t count) {
-  with_limbs(a.limbs, [&](auto limbs) OZFFT_LAMBDA { scale_limbs<limbs>(a, b, out, count); });
+  with_limbs(a.limbs, [&](auto limbs) OZFFT_LAMBDA {
+    OZFFT_NEEDS(limbs > 0 || out.data != a.data);
+    scale_limbs<limbs>(a, b, out, count);
+  });
 }
 
 void mirror(const Wide& last, double real_sign, double imaginary_sign, const Wide& out, int64_t count) {
