@@ -117,7 +117,7 @@ int main(int argc, char** argv) {
   int rank = 0;
   MPI_Init(&argc, &argv);
   MPI_Comm_rank(MPI_COMM_WORLD, &rank);
-  n = argument(argc, argv, 1, 90);
+  n = argument(argc, argv, 1, 128);
   const long steps = argument(argc, argv, 2, 200);
   if (argc > 3 || n < 20 || n > 65536 || steps < 0) {
     if (rank == 0) fprintf(stderr, "usage: turbulence [POINTS_A_SIDE [STEPS]], with 20 to 65536 points\n");
@@ -140,8 +140,8 @@ int main(int argc, char** argv) {
   velocity = (double*)arrays[4];
   gradient = (double*)arrays[5];
   advection = (double*)arrays[6];
-  to_field = fftw_mpi_plan_dft_c2r_2d(n, n, work, velocity, MPI_COMM_WORLD, FFTW_ESTIMATE | FFTW_MPI_TRANSPOSED_IN);
-  to_spectrum = fftw_mpi_plan_dft_r2c_2d(n, n, velocity, work, MPI_COMM_WORLD, FFTW_ESTIMATE | FFTW_MPI_TRANSPOSED_OUT);
+  to_field = fftw_mpi_plan_dft_c2r_2d(n, n, work, velocity, MPI_COMM_WORLD, FFTW_MEASURE | FFTW_MPI_TRANSPOSED_IN);
+  to_spectrum = fftw_mpi_plan_dft_r2c_2d(n, n, velocity, work, MPI_COMM_WORLD, FFTW_MEASURE | FFTW_MPI_TRANSPOSED_OUT);
   if (to_field == NULL || to_spectrum == NULL) MPI_Abort(MPI_COMM_WORLD, 1);
 
   start(vorticity);

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The example ends in one state on any number of ranks, near to FFTW's, which is not one state.
+# The example ends in one state on any number of ranks, which is near to FFTW's but not the same.
 # Usage: turbulence_test.sh MPIEXEC ON_OZFFT ON_FFTW
 set -euo pipefail
 mpiexec=$1
