@@ -19,6 +19,17 @@ HWY_INLINE auto& word_of(Z& z, int word) {
   return word % 2 == 0 ? z.limbs[word / 2].re : z.limbs[word / 2].im;
 }
 
+template <int kLimbs>
+HWY_INLINE LaneNumber<kLimbs> lower_halves(LaneNumber<kLimbs> first,
+                                           [[maybe_unused]] const LaneNumber<kLimbs>& second) {
+#if HWY_TARGET != HWY_SCALAR
+  unrolled<2 * kLimbs>([&](int word) OZFFT_LAMBDA {
+    word_of(first, word) = hn::ConcatLowerLower(Doubles(), word_of(second, word), word_of(first, word));
+  });
+#endif
+  return first;
+}
+
 // Every lane computes all the outputs, and then keeps its own.
 template <int kLimbs, int kRadix>
 void single(const Stage& stage, const Wide& numbers, const Ending& ending) {
@@ -76,13 +87,26 @@ void matrix(const Stage& first, const double* twiddles, const Stage& second, con
         unrolled<kLanes>([&](int lane) OZFFT_LAMBDA { word_of(legs[vector * kLanes + lane], word) = square[lane]; });
       });
     });
+    // Outputs that fill half a vector go in pairs, since a load must wait for the two stores that it spans.
+    constexpr bool kPairs = 2 * kHeight == kLanes && kWidth % 2 == 0;
+    std::array<Z, kWidth> outputs;
     butterfly<kWidth>(
         kWidth, StageRoots<kLimbs>{second.roots}, LaneGrids{second.root_grids.data()},
         [&](int column, bool /*is_first*/) OZFFT_LAMBDA { return legs[column]; },
         [&](int k, const Z& y) OZFFT_LAMBDA {
-          to_wide(y, ending,
-                  [&](int word, Lanes x) OZFFT_LAMBDA { lanes.store(x, plane(line, word) + (k * kHeight + row)); });
+          if constexpr (kPairs) {
+            outputs[k] = y;
+          } else {
+            to_wide(y, ending,
+                    [&](int word, Lanes x) OZFFT_LAMBDA { lanes.store(x, plane(line, word) + (k * kHeight + row)); });
+          }
         });
+    if constexpr (kPairs) {
+      unrolled<kWidth / 2>([&](int pair) OZFFT_LAMBDA {
+        to_wide(lower_halves(outputs[2 * pair], outputs[2 * pair + 1]), ending,
+                [&](int word, Lanes x) OZFFT_LAMBDA { store(x, plane(line, word) + pair * kLanes); });
+      });
+    }
   });
 }
 
