@@ -89,47 +89,66 @@ HWY_NOINLINE void along_rows(Untangling step, Wide in, Wide out, int64_t rows, i
   }
 }
 
-// One k, with a row in each lane. For k = 0 the DFT's point `half` is its point 0, and the spectrum's ends are real.
+// Each lane has its own row and k. For k = 0 the DFT's point `half` is its point 0, and the spectrum's ends are real.
 template <int kLimbs>
-HWY_NOINLINE void across_rows(Untangling step, Wide in, Wide out, int64_t rows, int64_t k) {
-  const double imaginary = k == 0 && !step.to_spectrum ? 0 : 1;
-  for (int64_t row = 0; row < rows; row += kLanes) {
-    const int64_t count = std::min<int64_t>(kLanes, rows - row);
-    std::array<int64_t, kLanes> starts;
-    for (int lane = 0; lane < kLanes; ++lane) starts[lane] = (row + std::min<int64_t>(lane, count - 1)) * step.inputs();
-    const auto get = [&](int64_t point, double sign) OZFFT_LAMBDA {
-      return [&, point, sign](int j) OZFFT_LAMBDA {
-        const auto offsets = hn::LoadU(hn::RebindToSigned<Doubles>(), starts.data());
-        return LanePair{hn::GatherIndex(Doubles(), in.plane(0, j) + point, offsets),
-                        hn::GatherIndex(Doubles(), in.plane(1, j) + point, offsets) * broadcast(sign)};
+HWY_NOINLINE void across_rows(Untangling step, Wide in, Wide out, int64_t rows, int64_t first, int64_t end) {
+  using Indices = std::array<int64_t, kLanes>;
+  for (int64_t row = 0, k = first; row < rows;) {
+    Indices ks, sources, mirrors, targets;
+    std::array<double, kLanes> imaginary;
+    int count = 0;
+    for (int lane = 0; lane < kLanes; ++lane) {
+      const int64_t own_row = std::min(row, rows - 1);
+      ks[lane] = k;
+      sources[lane] = own_row * step.inputs() + k;
+      mirrors[lane] = own_row * step.inputs() + (step.half - k < step.inputs() ? step.half - k : 0);
+      targets[lane] = own_row * step.outputs();
+      imaginary[lane] = k == 0 && !step.to_spectrum ? 0 : 1;
+      count += row < rows ? 1 : 0;
+      if (++k == end) k = first, ++row;
+    }
+    const auto gather = [](const Wide& from, const Indices& indices, int j) OZFFT_LAMBDA {
+      const auto offsets = hn::LoadU(hn::RebindToSigned<Doubles>(), indices.data());
+      return LanePair{hn::GatherIndex(Doubles(), from.plane(0, j), offsets),
+                      hn::GatherIndex(Doubles(), from.plane(1, j), offsets)};
+    };
+    const auto get = [&](const Indices& indices, double sign) OZFFT_LAMBDA {
+      return [&, sign](int j) OZFFT_LAMBDA {
+        const LanePair x = gather(in, indices, j);
+        return LanePair{x.first, x.second * load(imaginary.data()) * broadcast(sign)};
       };
     };
-    const auto put = [&](int64_t point, double sign) OZFFT_LAMBDA {
-      return [&, point, sign](int j, LanePair x) OZFFT_LAMBDA {
+    const auto put = [&](bool mirrored) OZFFT_LAMBDA {
+      return [&, mirrored](int j, LanePair x) OZFFT_LAMBDA {
         std::array<double, kLanes> real_parts;
         std::array<double, kLanes> imaginary_parts;
         store(x.first, real_parts.data());
-        store(x.second * broadcast(sign), imaginary_parts.data());
-        for (int lane = 0; lane < count && point < step.outputs(); ++lane) {
-          out.plane(0, j)[(row + lane) * step.outputs() + point] = real_parts[lane];
-          out.plane(1, j)[(row + lane) * step.outputs() + point] = imaginary_parts[lane];
+        store(mirrored ? hn::Neg(x.second) : x.second, imaginary_parts.data());
+        for (int lane = 0; lane < count; ++lane) {
+          const int64_t point = mirrored ? step.half - ks[lane] : ks[lane];
+          if (point == step.outputs()) continue;
+          out.plane(0, j)[targets[lane] + point] = real_parts[lane];
+          out.plane(1, j)[targets[lane] + point] = imaginary_parts[lane];
         }
       };
     };
-    const int64_t opposite = step.half - k;
-    untangle_pair<kLimbs>(
-        kLimbs == 0 ? in.limbs : kLimbs, get(k, imaginary), get(opposite < step.inputs() ? opposite : 0, -imaginary),
-        [&](int j) OZFFT_LAMBDA {
-          return LanePair{broadcast(step.factors.plane(0, j)[k]), broadcast(step.factors.plane(1, j)[k])};
-        },
-        put(k, 1), put(opposite, -1));
+    const auto factor = [&](int j) OZFFT_LAMBDA {
+      if (end - first > 1) return gather(step.factors, ks, j);
+      return LanePair{broadcast(step.factors.plane(0, j)[first]), broadcast(step.factors.plane(1, j)[first])};
+    };
+    untangle_pair<kLimbs>(kLimbs == 0 ? in.limbs : kLimbs, get(sources, 1), get(mirrors, -1), held<kLimbs>(factor),
+                          put(false), put(true));
   }
 }
 
+// With a vector's worth of rows, one k at a time saves gathering the factors.
 void untangle(const Untangling& step, const Wide& in, const Wide& out, int64_t rows, int64_t first, int64_t end) {
+  const int64_t start = std::max<int64_t>(first, 1);
+  const int64_t middle = end - start < kLanes ? end : start;
   with_limbs(in.limbs, [&](auto limbs) OZFFT_LAMBDA {
-    for (; first < end && (first == 0 || end - first < kLanes); ++first) across_rows<limbs>(step, in, out, rows, first);
-    if (first < end) along_rows<limbs>(step, in, out, rows, first, end);
+    const int64_t together = rows < kLanes ? middle - first : 1;
+    for (int64_t k = first; k < middle; k += together) across_rows<limbs>(step, in, out, rows, k, k + together);
+    if (middle < end) along_rows<limbs>(step, in, out, rows, middle, end);
   });
 }
 
