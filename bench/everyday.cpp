@@ -39,6 +39,15 @@ Comparison shortest_calls() {
   return table;
 }
 
+Comparison other_short_lines() {
+  const Rows rows =
+      full_or_quick({"short real or smooth lines",
+                     {"r2c:16", "r2c:32", "c2r:16", "c2r:32", "c:17", "c:16 expsin", "r2c:32 expsin", "r2c:64 expsin",
+                      "r2c:128 expsin", "r2c:257 expsin", "r2c:16 batch=100 expsin", "r2c:16x16 gaussian"}},
+                    {"short real or smooth lines", {"r2c:16", "c:16 expsin"}});
+  return {"Everyday: short real or smooth lines", rows, {at_most("shortcut", shortcut, 1, fftw_long, Over::each)}};
+}
+
 Comparison two_threads() {
   const Rows rows = full_or_quick(
       {"from 2^16 points", {"c:65536", "c:1048576", "r2c:256x256 expsin", "r2c:64x64x64 vortex", "r2c:1024x1024"}},
@@ -62,6 +71,7 @@ std::vector<Comparison> everyday_comparisons() {
       beside_fftw("one call of 16 to 512 points",
                   rows("16 to 512 points", {"c:16", "c:32", "c:64", "c:128", "c:256", "c:512"}, "c:16"), 6),
       shortest_calls(),
+      other_short_lines(),
       beside_fftw("one call of r2c", rows("short r2c", {"r2c:64", "r2c:512", "r2c:2048"}, "r2c:64"), 5.5),
       beside_fftw(
           "DCT-II of pixels",
