@@ -61,7 +61,7 @@ static double time_of(void (*execute)(void*), void* plan, int n) {
 static void print_row(const char* name, double time, ozfft_complex* out, ozfft_complex* exact, int n) {
   long misrounded = 0;
   for (int k = 0; k < n; ++k) misrounded += (out[k][0] != exact[k][0]) + (out[k][1] != exact[k][1]);
-  printf("%-28s %12.2f %12ld of %ld\n", name, time, misrounded, 2L * n);
+  printf("%-28s %12.3f %12ld of %ld\n", name, time, misrounded, 2L * n);
 }
 
 int main(int argc, char** argv) {

@@ -38,7 +38,9 @@ bool could_be_dump(std::string_view bytes) {
 // A table of text may be named x.f32 too, and may have a byte-order mark or a heading that is not ASCII.
 bool is_lines_of_digits(std::string_view bytes) {
   try {
-    return !could_be_dump(bytes) && contains(decode_text(bytes).value_or(""), '\n');
+    if (could_be_dump(bytes)) return false;
+    const std::optional<std::string> text = decode_text(bytes);
+    return text && contains(*text, '\n');
   } catch (const Failure&) {
     return false;
   }
