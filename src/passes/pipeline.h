@@ -17,6 +17,7 @@ class Pipeline final : public WideTransform {
   [[nodiscard]] int result_parts() const override { return pairs_reals_ ? 2 : shape_.output.parts; }
 
   [[nodiscard]] const PassTables& tables() const { return tables_; }
+  [[nodiscard]] const Scaling& scaling() const { return scaling_; }
 
  private:
   // The steps from `first` to before `end`, with the numbers of one slab before and after them. A slab is what has one

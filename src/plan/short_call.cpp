@@ -15,6 +15,7 @@ ShortCall::ShortCall(const Format& format, const Shape& shape, const Pipeline& p
     : format_(format),
       native_(*native_kernels(format)),
       shape_(shape),
+      scaling_(pipeline.scaling()),
       tables_(pipeline.tables()),
       rational_outputs_(*solver.rational_outputs()),
       rung_(solver.first_rung()),

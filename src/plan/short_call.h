@@ -24,7 +24,7 @@ class ShortCall {
   const Format& format_;
   const NativeKernels& native_;
   const Shape& shape_;
-  Scaling scaling_{shape_};
+  const Scaling& scaling_;
   const PassTables& tables_;
   const RationalOutputs& rational_outputs_;
   Rung rung_;
