@@ -105,7 +105,7 @@ double share_of_pipeline(const SharedCase& shared, const std::vector<Leg>& route
   });
 }
 
-// Every rank checks every output, since each may have to store it.
+// Every rank checks each sampled output, since any of them may have to store it.
 double share_of_sums(const SharedCase& shared, int limbs) {
   return shared.greatest_share([&](const Group& group, Workspace& workspace) {
     const SharedSums sums(shared.shape, shared.in[group.rank()], shared.out[group.rank()], group);
